@@ -45,6 +45,35 @@ export interface GivenSteel {
   readonly side?: BarSet;
 }
 
+/** Equal bars side by side, from one row of the Placed steel block. */
+export interface PlacedBars {
+  readonly face: "top" | "bottom" | "side";
+  readonly bar: Bar;
+  /** Side bars count both faces together. */
+  readonly count: number;
+  /** From the centre of support 1, so negative to its left. `end` is past `start`. */
+  readonly start: number;
+  readonly end: number;
+  /** 1 is the outermost. */
+  readonly layer: number;
+  readonly hookLeft: boolean;
+  readonly hookRight: boolean;
+}
+
+/** One run of stirrups. Their count is its length over `spacing`, rounded to the nearest, plus one. */
+export interface PlacedStirrups extends StirrupSet {
+  /** The first stirrup and the last, from the centre of support 1. They are equal where there is only one. */
+  readonly start: number;
+  readonly end: number;
+  readonly closed: boolean;
+}
+
+/** All of a beam's steel as it lies, in the order of its rows. Either list may be empty, but not both. */
+export interface PlacedSteel {
+  readonly bars: readonly PlacedBars[];
+  readonly stirrups: readonly PlacedStirrups[];
+}
+
 export type SupportType = "Pin" | "Fixed" | "Free" | "Column" | "Spring";
 
 export interface Support {
@@ -133,4 +162,6 @@ export interface Beam {
   readonly idleLoadRows: readonly number[];
   /** Empty means those of Table 5.3.1. */
   readonly combinations: readonly Combination[];
+  /** Where it is given, nothing is designed, and no span has `given` steel. */
+  readonly placed?: PlacedSteel;
 }

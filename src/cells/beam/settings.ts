@@ -12,7 +12,7 @@ import type { Form } from "./form";
 import { readFormat, SETTING_LABELS } from "./labels";
 import { FORMAT } from "./schema";
 
-export type Settings = Omit<Beam, "spans" | "supports" | "loads" | "idleLoadRows" | "combinations">;
+export type Settings = Omit<Beam, "spans" | "supports" | "loads" | "idleLoadRows" | "combinations" | "placed">;
 
 function defaultSizes(code: Code): Readonly<Record<"top" | "bottom" | "stirrup", readonly Bar[]>> {
   const sizes = (label: string): Bar[] =>

@@ -2,6 +2,7 @@
 import { elasticAnalysis, liveEffects } from "../analysis/analysis";
 import { modelOf } from "../analysis/model";
 import type { Beam, Load } from "../beam";
+import { Refusal } from "../refusal";
 import { geometryOf } from "../geometry";
 import { detailingOf } from "./bar-ends";
 import { barListOf } from "./bar-list";
@@ -32,6 +33,7 @@ function capacityAlong(capacity: Capacity, web: SpanWeb, stirrups: readonly Stir
 
 /** Refuses a beam that cannot be analysed. One that fails a check is a result. */
 export function designBeam(beam: Beam): BeamDesign {
+  if (beam.placed) throw new Refusal("Placed steel: this version cannot check it; use the Bars block instead.");
   const geometry = geometryOf(beam);
   const model = modelOf(beam, geometry);
   const effects = liveEffects(model);
