@@ -1,6 +1,6 @@
 /** Beam sheets as they were once built, which must go on opening with the figures of their publications. */
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
-import { gunzipSync, gzipSync } from "node:zlib";
+import { existsSync, writeFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
 import { beamFromDraft, readBeam, readDraft } from "../../src/cells/beam";
 import { openHeadless } from "../../src/hosts/univer/headless";
 import { planRebuild, readForEdit } from "../../src/sheets/beam/edit";
@@ -9,6 +9,7 @@ import { EXAMPLES } from "../../src/sheets/examples";
 import { isBeamSheet } from "../../src/sheets/project/sheet";
 import { asEntered } from "../../src/taskpane/wizard/entered";
 import { call, expectFigure } from "../support/call";
+import { pathOf, readStored } from "./stored";
 
 /** The figures are those of the StructurePoint publication that each example names, by their line of the working. */
 const STORED = [
@@ -44,7 +45,7 @@ const NO_LOOKS = { merges: [], columnWidths: [], rowHeights: {}, validations: []
 
 /** Cells, formulas, names and number formats. A file that exists is never written again. */
 function storedSheet(file, example) {
-  const path = `test/promises/${file}.json.gz`;
+  const path = pathOf(file);
   if (process.env.RCBEAM_RECORD && !existsSync(path)) {
     const { name, font, cells, names, styles } = EXAMPLES.find(({ id }) => id === example).sheet();
     const formats = styles.flatMap(({ area, style: { numberFormat } }, i) =>
@@ -52,7 +53,7 @@ function storedSheet(file, example) {
     );
     writeFileSync(path, gzipSync(JSON.stringify({ name, font, cells, names, styles: formats }), { level: 9 }));
   }
-  return { ...NO_LOOKS, ...JSON.parse(gunzipSync(readFileSync(path)).toString()) };
+  return { ...NO_LOOKS, ...readStored(file) };
 }
 
 describe.each(STORED)("$file", ({ file, example, verdict, figures }) => {

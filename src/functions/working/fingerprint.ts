@@ -1,22 +1,102 @@
+/**
+ * Saved sheets hold the fingerprint of the beam that was drawn, so what is hashed is a fixed list: these names, in this
+ * order. A field that is added to the engine plays no part until it is put in `laterInputs`.
+ */
+import { LOAD_CASES, type Beam, type GivenSteel, type StirrupSet } from "../../engine/beam";
 import type { BeamDesign } from "../../engine/design/result";
+import type { Bar, BarSet } from "../../engine/section/bars";
+
+/** The 32-bit FNV-1a hash's own constants. */
+const [FNV_OFFSET, FNV_PRIME] = [0x811c9dc5, 0x01000193];
+/** JavaScript engines differ in the last digits of a power. */
+const DIGITS = 9;
+
+function pick<T, Key extends keyof T>(from: T, ...keys: readonly Key[]): Pick<T, Key> {
+  return Object.fromEntries(keys.map((key) => [key, from[key]])) as Pick<T, Key>;
+}
+
+const size = (bar: Bar): object => pick(bar, "name", "diameter", "area", "weight");
+
+function givenSteel(given: GivenSteel): object {
+  const bars = (set?: BarSet): unknown => set?.map(({ count, bar }) => ({ count, bar: size(bar) }));
+  const stirrups = (set?: StirrupSet | null): unknown => set && { bar: size(set.bar), ...pick(set, "legs", "spacing") };
+  return {
+    topLeft: bars(given.topLeft),
+    topMid: bars(given.topMid),
+    topRight: bars(given.topRight),
+    bottom: bars(given.bottom),
+    side: bars(given.side),
+    stirrupsLeft: stirrups(given.stirrupsLeft),
+    stirrupsMid: stirrups(given.stirrupsMid),
+    stirrupsRight: stirrups(given.stirrupsRight),
+  };
+}
+
+/** The inputs that release 1.0.0 had. The names are blank, as no drawing shows them. */
+function firstInputs(beam: Beam): object {
+  return {
+    name: "",
+    project: "",
+    engineer: "",
+    code: beam.code.name,
+    ...pick(beam, "fc", "fy", "fyt", "wc", "lambda", "Ec", "aggregate", "cover", "sideCover"),
+    topBars: beam.topBars.map(size),
+    bottomBars: beam.bottomBars.map(size),
+    stirrupBars: beam.stirrupBars.map(size),
+    ...pick(beam, "firstStirrup", "epoxy", "selfWeight", "patterns", "patternRatio", "perimeter", "torsion"),
+    ...pick(beam, "sustainedLive", "duration", "liveLimit", "longTermLimit", "countCompressionBars"),
+    spans: beam.spans.map((span) => ({
+      ...pick(span, "length", "shape", "b", "h", "bf", "hf", "wall"),
+      given: givenSteel(span.given),
+    })),
+    supports: beam.supports.map((support) => ({
+      ...pick(support, "type", "c1", "c2", "c1Above", "c2Above", "above", "below", "farEnds"),
+      ...pick(support, "spring", "rotationSpring", "redistributeLeft", "redistributeRight"),
+    })),
+    loads: beam.loads.map((load) =>
+      pick(load, "loadCase", "span", "type", "value", "start", "end", "endValue", "eccentricity"),
+    ),
+    idleLoadRows: beam.idleLoadRows,
+    combinations: beam.combinations.map(({ name, factors }) => ({ name, factors: pick(factors, ...LOAD_CASES) })),
+  };
+}
+
+/** Inputs added since. Each must be undefined for a beam that does not use it, which leaves it out of the hash. */
+function laterInputs({ placed }: Beam): object {
+  return {
+    placedBars: placed?.bars.map((bars) => ({
+      ...pick(bars, "face", "count", "start", "end", "layer", "hookLeft", "hookRight"),
+      bar: bars.bar.name,
+    })),
+    placedStirrups: placed?.stirrups.map((run) => ({
+      ...pick(run, "legs", "spacing", "start", "end", "closed"),
+      bar: run.bar.name,
+    })),
+  };
+}
+
+function steelOf({ bars, spans }: BeamDesign): object {
+  const stirrups = spans.map((span) =>
+    span.stirrups.map((run) => ({
+      ...pick(run, "from", "to", "spacing", "start", "end", "count"),
+      bar: size(run.bar),
+      ...pick(run, "legs", "closed"),
+    })),
+  );
+  return [bars.map((run) => [run.bar.name, run.count, run.length]), stirrups];
+}
 
 const known = new WeakMap<BeamDesign, number>();
 
-/**
- * A whole number that changes with a beam's inputs or its steel, but not with its names or its layout. It is FNV-1a
- * over figures of nine digits, since JavaScript engines differ in the last digits of a power.
- */
+/** A whole number that changes with a beam's inputs or its steel, but not with its names or how its range is laid out. */
 export function fingerprintOf(design: BeamDesign): number {
   if (known.has(design)) return known.get(design)!;
-  const { beam, bars, spans } = design;
-  const steel = [bars.map((run) => [run.bar.name, run.count, run.length]), spans.map(({ stirrups }) => stirrups)];
-  const loads = beam.loads.map(({ row: _row, ...load }) => load);
   const text = JSON.stringify(
-    [{ ...beam, name: "", project: "", engineer: "", code: beam.code.name, loads }, steel],
-    (_, value: unknown) => (typeof value === "number" ? value.toPrecision(9) : value),
+    [{ ...firstInputs(design.beam), ...laterInputs(design.beam) }, steelOf(design)],
+    (_, value: unknown) => (typeof value === "number" ? value.toPrecision(DIGITS) : value),
   );
-  let hash = 0x811c9dc5;
-  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
+  let hash = FNV_OFFSET;
+  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), FNV_PRIME);
   known.set(design, hash >>> 0);
   return hash >>> 0;
 }
