@@ -10,27 +10,14 @@ const ES_MODULES = [
   "collapse-white-space",
 ];
 
-// Each file is transpiled on its own: `npm run typecheck` does the type checking.
-const transpile = [
-  "ts-jest",
-  {
-    tsconfig: {
-      module: "CommonJS",
-      moduleResolution: "Node",
-      target: "ES2022",
-      jsx: "react-jsx",
-      esModuleInterop: true,
-      isolatedModules: true,
-      allowJs: true,
-    },
-  },
-];
+const TRANSFORM = "<rootDir>/test/support/jest/transform.js";
 
 module.exports = {
   roots: ["<rootDir>/src", "<rootDir>/test"],
   testMatch: ["**/*.test.{ts,tsx,js}"],
   testTimeout: 120_000,
-  transform: { "\\.tsx?$": transpile, "/node_modules/.+\\.js$": transpile },
+  testEnvironment: "<rootDir>/test/support/jest/environment.js",
+  transform: { "\\.tsx?$": TRANSFORM, "/node_modules/.+\\.js$": TRANSFORM },
   transformIgnorePatterns: [`/node_modules/(?!(.*/node_modules/)?(${ES_MODULES.join("|")})/)`],
   moduleNameMapper: { "^lodash-es$": "lodash" },
 };

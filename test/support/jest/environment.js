@@ -1,0 +1,18 @@
+// Jest's own sandbox, with an ordinary global object. In the usual one, each use of a global such as `Math` or `Map`
+// calls out to a proxy, which makes the engine and Univer several times slower than they are in use.
+const vm = require("node:vm");
+const { TestEnvironment } = require("jest-environment-node");
+
+module.exports = class PlainGlobals extends TestEnvironment {
+  constructor(...args) {
+    const { createContext } = vm;
+    // Node has had this since 20.18. Before that the tests are only slower.
+    const plain = vm.constants?.DONT_CONTEXTIFY;
+    if (plain) vm.createContext = () => createContext(plain);
+    try {
+      super(...args);
+    } finally {
+      vm.createContext = createContext;
+    }
+  }
+};
