@@ -80,13 +80,13 @@ export function unknownLabel(text: Cell, what: string, set: FieldSet): string {
 }
 
 /** Of a header's list such as `kip, kip/ft`, the unit that suits the quantity. */
-function suitedUnit(units: string, quantity: QuantityKind): string {
+export function suitedUnit(units: string, quantity: QuantityKind): string {
   const measures = usualUnit(quantity, "US")?.measures;
   return units.split(/[,;]| or /).find((unit) => unitNamed(unit)?.measures === measures) ?? units;
 }
 
 /** Whether a value, or the spacing in a stirrup, is a number with no unit of its own. */
-function isBare(cell: Cell): boolean {
+export function isBare(cell: Cell): boolean {
   if (typeof cell !== "string") return typeof cell === "number";
   return !/[a-df-z'"‘’“”′″%]/i.test(cell.split(/@|\bat\b/i).at(-1) ?? "");
 }

@@ -6,6 +6,8 @@ import { UNITS, type QuantityKind } from "./units";
 const INCH = 25.4;
 const POUND = 4.4482216152605;
 const PCF = 16.01846337396;
+/** Newtons in a kilogram-force. */
+const KGF = 9.80665;
 
 /** What a unit measures, and how many SI engine units make one US engine unit of it. */
 const METRIC_PER_US = {
@@ -37,7 +39,8 @@ const LENGTHS: Readonly<Record<UnitSystem, Sizes>> = {
 };
 const FORCES: Readonly<Record<UnitSystem, Sizes>> = {
   US: { lb: 1, lbs: 1, lbf: 1, k: 1000, kip: 1000, kips: 1000 },
-  SI: { n: 1, kn: 1000, mn: 1e6 },
+  // The metric ton is tonf in ETABS and Mton in STAAD. A plain "ton" may be 2,000 lb, so it is not read.
+  SI: { n: 1, kn: 1000, mn: 1e6, kgf: KGF, tonf: 1000 * KGF, mton: 1000 * KGF },
 };
 
 const KNOWN = new Map<string, TypedUnit>();
@@ -71,7 +74,14 @@ define("stress", "US", { psi: 1, ksi: 1000, psf: 1 / 144, ksf: 1000 / 144 });
 define("stress", "SI", { pa: 1e-6, kpa: 0.001, mpa: 1, gpa: 1000 });
 define("force per length", "US", { plf: 1 / 12, klf: 1000 / 12 });
 define("density", "US", { pcf: 1, "lb/ft3": 1, kcf: 1000 });
-define("density", "SI", { "kg/m3": 1, "t/m3": 1000, "kn/m3": 1000 / 9.80665 });
+define("density", "SI", {
+  "kg/m3": 1,
+  "t/m3": 1000,
+  "kn/m3": 1000 / KGF,
+  "kgf/m3": 1,
+  "tonf/m3": 1000,
+  "mton/m3": 1000,
+});
 
 /** The unit that a text names, however it is spaced and punctuated. */
 export const unitNamed = cached((text): TypedUnit | undefined => {

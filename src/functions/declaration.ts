@@ -1,5 +1,6 @@
 /** A custom function as data. Argument checking, functions.json, the reference page and the pane all come from it. */
 import type { Cell, CellRange, Shown, Table } from "../cells/cell";
+import type { Steps } from "../cells/steps";
 import type { QuantityKind } from "../cells/units";
 import type { Code, UnitSystem } from "../engine/code/code";
 
@@ -59,19 +60,23 @@ interface Heading {
   readonly quantity?: QuantityKind;
 }
 
-export interface Declaration extends Heading {
-  readonly parameters: readonly Parameter[];
-  readonly run: (values: Readonly<Record<string, unknown>>) => Shown | Table;
-}
+/** A function answers at once through `run`. One that can take long has `steps` instead, and Excel may cancel it. */
+type Body<Given> =
+  | { readonly run: (values: Given) => Shown | Table; readonly steps?: undefined }
+  | { readonly steps: (values: Given) => Steps<Table>; readonly run?: undefined };
+
+export type Declaration = Heading & { readonly parameters: readonly Parameter[] } & Body<
+    Readonly<Record<string, unknown>>
+  >;
 
 /** The arguments as read, by name. */
 export type Values<List extends readonly Parameter[]> = {
   readonly [P in List[number] as P["name"]]: P extends CellParameter<string, infer Value> ? Value : CellRange;
 };
 
-/** Types `run` from the parameters. */
+/** Types `run` or `steps` from the parameters. */
 export function declareFunction<const List extends readonly Parameter[]>(
-  declaration: Heading & { readonly parameters: List; readonly run: (values: Values<List>) => Shown | Table },
+  declaration: Heading & { readonly parameters: List } & Body<Values<List>>,
 ): Declaration {
   return declaration as unknown as Declaration;
 }

@@ -1,6 +1,7 @@
 /** The one place where a function's arguments are checked and converted. */
 import type { Cell, CellRange, Shown, Table } from "../cells/cell";
 import { placed } from "../cells/place";
+import { finish, type Steps } from "../cells/steps";
 import { toCellUnits } from "../cells/units";
 import { DEFAULT_CODE, type Code } from "../engine/code/code";
 import { Refusal } from "../engine/refusal";
@@ -57,21 +58,34 @@ function show(value: Shown, { name, quantity }: Declaration, code: Code): Shown 
   return (quantity ? toCellUnits(value, quantity, code.system) : value) + 0; // Adding 0 clears a negative zero.
 }
 
-/** Calls a function with arguments as a cell gives them; any past its parameters are ignored. Throws `Refusal`. */
-export function invoke(declaration: Declaration, args: readonly unknown[]): Shown | Table {
-  const { parameters } = declaration;
+function readArguments({ parameters }: Declaration, args: readonly unknown[]): [Record<string, unknown>, Code] {
   const at = parameters.findIndex(({ kind }) => kind === "code");
   const code = at < 0 ? DEFAULT_CODE : (readArgument(parameters[at], args[at], DEFAULT_CODE) as Code);
   const values: Record<string, unknown> = {};
   parameters.forEach((parameter, i) => {
     values[parameter.name] = i === at ? code : readArgument(parameter, args[i], code);
   });
-  const result = declaration.run(values);
+  return [values, code];
+}
+
+function showResult(result: Shown | Table, declaration: Declaration, code: Code): Shown | Table {
   if (!Array.isArray(result)) return show(result, declaration, code);
   if (declaration.quantity) return result.map((row) => row.map((value) => show(value, declaration, code)));
   // A table in the units of cells may be long, so it is checked where it stands.
   for (const row of result) for (let i = 0; i < row.length; i++) row[i] = show(row[i], declaration, code);
   return result;
+}
+
+/** `invoke`, for a caller that must be able to pause a long function. */
+export function* invokeInSteps(declaration: Declaration, args: readonly unknown[]): Steps<Shown | Table> {
+  const [values, code] = readArguments(declaration, args);
+  const result = declaration.steps ? yield* declaration.steps(values) : declaration.run(values);
+  return showResult(result, declaration, code);
+}
+
+/** Calls a function with arguments as a cell gives them; any past its parameters are ignored. Throws `Refusal`. */
+export function invoke(declaration: Declaration, args: readonly unknown[]): Shown | Table {
+  return finish(invokeInSteps(declaration, args));
 }
 
 /** What a cell says of an error from `invoke`. One that is no refusal is our fault, and says so. */

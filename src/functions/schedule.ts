@@ -1,4 +1,4 @@
-import { naming } from "../cells/place";
+import { placed } from "../cells/place";
 import { scheduleTable } from "../cells/schedule";
 import { CLAUSES_2014 as CLAUSE } from "../engine/code/clauses";
 import { declareFunction, rangeParameter, type Declaration } from "./declaration";
@@ -30,5 +30,11 @@ export const SCHEDULE: Declaration = declareFunction({
     at: [1, 4],
     source: SIMPLE_SPAN,
   },
-  run: ({ table, code }) => naming("table", () => scheduleTable(table, code)),
+  *steps({ table, code }) {
+    try {
+      return yield* scheduleTable(table, code);
+    } catch (error) {
+      throw placed("table", error);
+    }
+  },
 });

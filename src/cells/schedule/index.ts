@@ -6,11 +6,14 @@ import type { ScheduledSection } from "../../engine/schedule/section";
 import { describeBars } from "../../engine/section/bars";
 import { isEmpty, type Cell, type CellRange, type Table } from "../cell";
 import { readRow } from "../columns";
+import type { Steps } from "../steps";
 import { describeStirrups } from "../tables/checks";
 import { column, rowWriter, writeRows, type Value } from "../tables/table";
 import { figure } from "../text";
-import { isHeader, nameIn, noHeader, readColumns, refuseSetting, withUnits } from "./header";
+import { guardsFor, refuseGuarded } from "./guards";
+import { isHeader, nameIn, noHeader, readScheduleHeader, refuseSetting, type Header } from "./header";
 import { asCell, readSection } from "./row";
+import { isUnitsRow, unusualUnitIn, withUnits } from "./units-row";
 
 export const MOST_ROWS = 50_000;
 
@@ -54,40 +57,75 @@ function designed(name: Value, section: ScheduledSection, code: Code): Value[] {
   ];
 }
 
-/** The titles, then a row for each one under the header and its units, down to the last that is filled. */
-export function scheduleTable(range: CellRange, code: Code): Table {
-  const rowAt = (i: number): Cell[] => range[i].map(asCell);
-  let end = range.length;
-  while (end > 0 && range[end - 1].every(isEmpty)) end--;
-  let start = 0;
-  for (; start < end && !isHeader(rowAt(start)); start++) {
-    if (start === MOST_ROWS) {
+function badRow(name: Cell, { message }: Refusal): Value[] {
+  return [shownName(name), ...BLANK.slice(3), "ERROR", message];
+}
+
+/** Finds the header, and any unusual unit of force in the titles above it. */
+function* findHeader(range: CellRange, end: number, { system }: Code): Steps<{ at: number; titleUnit?: string }> {
+  let titleUnit: string | undefined;
+  for (let at = 0; at < end; at++) {
+    const row = range[at].map(asCell);
+    if (isHeader(row)) return { at, titleUnit };
+    if (at === MOST_ROWS) {
       throw new Refusal(`there is no header within the limit of ${figure(MOST_ROWS)} rows; start the range at it.`);
     }
-    refuseSetting(rowAt(start));
+    refuseSetting(row);
+    titleUnit ??= unusualUnitIn(row, system);
+    yield;
   }
-  if (start === end) throw noHeader();
-  let columns = readColumns(rowAt(start++));
-  const measured = start < end && withUnits(rowAt(start), columns);
-  if (measured) [columns, start] = [measured, start + 1];
+  throw noHeader();
+}
+
+function resultOf(row: readonly Cell[], { columns }: Header, code: Code): readonly Value[] | Refusal {
+  try {
+    const entries = readRow(row, columns, code.system);
+    return entries ? designed(shownName(entries.Name), readSection(entries, code), code) : BLANK;
+  } catch (error) {
+    if (error instanceof Refusal) return error;
+    throw error;
+  }
+}
+
+/** The titles, then a row for each one under the header and its units, down to the last that is filled. */
+export function* scheduleTable(range: CellRange, code: Code): Steps<Table> {
+  const rowAt = (i: number): Cell[] => range[i]?.map(asCell) ?? [];
+  let end = range.length;
+  while (end > 0 && range[end - 1].every(isEmpty)) end--;
+  let { at: headerAt, titleUnit } = yield* findHeader(range, end, code);
+  let header = readScheduleHeader(rowAt(headerAt), rowAt(headerAt + 1));
+  let start = headerAt + 1;
+  if (isUnitsRow(rowAt(start), header.columns, true)) {
+    header = { ...header, columns: withUnits(rowAt(start++), header.columns) };
+  }
   if (end - start > MOST_ROWS) {
     throw new Refusal(`${figure(end - start)} rows are more than the limit of ${figure(MOST_ROWS)}; split the table.`);
   }
 
   const rows = writeRows(RESULTS, [], code.system);
   const write = rowWriter(RESULTS, code.system);
+  let guards = guardsFor(header, titleUnit, code.system);
   for (let i = start; i < end; i++) {
+    yield;
     const row = rowAt(i);
-    try {
-      const entries = readRow(row, columns, code.system);
-      rows.push(write(entries ? designed(shownName(entries.Name), readSection(entries, code), code) : BLANK));
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      // Exports pasted one under another repeat their header and units, which may differ.
-      const next = isHeader(row) ? readColumns(row) : withUnits(row, columns);
-      if (next) columns = next;
-      rows.push(write(next ? BLANK : [shownName(nameIn(row, columns)), ...BLANK.slice(3), "ERROR", error.message]));
+    const result = resultOf(row, header, code);
+    // Exports pasted one under another repeat their titles, header and units, which may differ.
+    const previous = header;
+    if (result instanceof Refusal && isHeader(row)) {
+      header = readScheduleHeader(row, rowAt(i + 1));
+      headerAt = i;
+    } else if (result instanceof Refusal && isUnitsRow(row, header.columns, i === headerAt + 1)) {
+      header = { ...header, columns: withUnits(row, header.columns) };
+    } else if ((result instanceof Refusal || result === BLANK) && row.slice(1).every(isEmpty)) {
+      titleUnit = unusualUnitIn(row, code.system) ?? titleUnit;
     }
+    if (header !== previous) {
+      guards = guardsFor(header, titleUnit, code.system);
+      rows.push(write(BLANK));
+      continue;
+    }
+    refuseGuarded(row, guards);
+    rows.push(write(result instanceof Refusal ? badRow(nameIn(row, header.columns), result) : result));
   }
   return rows;
 }

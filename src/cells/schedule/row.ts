@@ -9,8 +9,12 @@ import { readNumber } from "../number";
 import { placed } from "../place";
 import { isBlank, readFlexureYield, readQuantity } from "../quantity";
 import { concreteOf, outlineOf, size } from "../section";
+import { toCellUnits } from "../units";
 
-const ERROR_VALUE = /^#(N\/A|[A-Z][A-Z/0_]+[!?])/;
+export const ERROR_VALUE = /^#(N\/A|[A-Z][A-Z/0_]+[!?])/;
+
+/** A solver's zero arrives as 3.6e-12 or the like. Even in MN·m, this much is only 1 N·m. */
+export const ROUNDING_NOISE = 1e-6;
 
 /** A host may pass an error value as an object with its code. It becomes the text that the cell shows. */
 export function asCell(value: unknown): Cell {
@@ -36,6 +40,10 @@ export function readSection(entries: Readonly<Record<string, Cell>>, code: Code)
     read(label, (cell) => readQuantity(cell, measure, code));
   const optional = (label: string, measure: Measure): number =>
     isBlank(entries[label]) ? 0 : quantity(label, measure);
+  const force = (label: string, measure: Measure): number => {
+    const value = optional(label, measure);
+    return Math.abs(toCellUnits(value, measure.quantity, code.system)) < ROUNDING_NOISE ? 0 : value;
+  };
 
   const [b, h] = [quantity("b", MEASURES.width), quantity("h", MEASURES.height)];
   const [fc, fy] = [quantity("f'c", MEASURES.fc), read("fy", readFlexureYield)];
@@ -49,7 +57,7 @@ export function readSection(entries: Readonly<Record<string, Cell>>, code: Code)
   const { bf, hf } = outlineOf(flange);
   if (hf >= h - pastBars) throw new Refusal(`hf: ${size(hf, code)} reaches the bars at the bottom; check hf and h.`);
   const lambda = isBlank(entries.lambda) ? 1 : read("lambda", (cell) => readNumber(cell, [0.75, 1]));
-  const Nu = optional("Nu", MEASURES.force);
+  const Nu = force("Nu", MEASURES.force);
   const { axialStress } = concreteOf({ fc, lambda, Nu, Ag: b * h + (bf - b) * hf, code });
   return {
     b,
@@ -64,10 +72,10 @@ export function readSection(entries: Readonly<Record<string, Cell>>, code: Code)
     cover,
     bar,
     stirrup,
-    Mu: quantity("Mu", MEASURES.moment),
-    Vu: Math.abs(quantity("Vu", MEASURES.force)),
-    Tu: Math.abs(optional("Tu", MEASURES.moment)),
-    minorMoment: Math.abs(optional("M2", MEASURES.moment)),
-    minorShear: Math.abs(optional("V3", MEASURES.force)),
+    Mu: force("Mu", MEASURES.moment),
+    Vu: Math.abs(force("Vu", MEASURES.force)),
+    Tu: Math.abs(force("Tu", MEASURES.moment)),
+    minorMoment: Math.abs(force("M2", MEASURES.moment)),
+    minorShear: Math.abs(force("V3", MEASURES.force)),
   };
 }

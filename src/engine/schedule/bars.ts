@@ -97,26 +97,26 @@ function unplaced(section: ScheduledSection, d: number, room: Room, code: Code):
   return { d, AsRequired: need.As, As: steelToProvide(need.As, AsMin), Asp: need.Asp };
 }
 
-/** φMn without the share of Al, but with the φ of all the steel; 0 if the section is not ductile (9.3.3.1). */
+/** φMn without the steel that is `spent` on other forces, but with the φ of all the steel; 0 if the section is not ductile (9.3.3.1). */
 function strengthOf(
   section: ScheduledSection,
   bending: DesignSection,
-  { count, Asp, third }: Record<"count" | "Asp" | "third", number>,
+  { count, Asp, spent }: Record<"count" | "Asp" | "spent", number>,
   room: Room,
   code: Code,
 ): number {
-  const steel = (spent: number): SteelLayer[] => {
-    const layers = layersOf(count, section.bar.area, spent, room);
+  const steel = (less: number): SteelLayer[] => {
+    const layers = layersOf(count, section.bar.area, less, room);
     if (Asp > 0) layers.push({ area: Asp, depth: room.inset });
     return layers;
   };
   const { epsT, phi, Mn } = flexuralStrength(bending, steel(0), code);
   if (!within(minBeamStrain(section.fy, code), epsT)) return 0;
-  return phi * (third > 0 ? flexuralStrength(bending, steel(third), code).Mn : Mn);
+  return phi * (spent > 0 ? flexuralStrength(bending, steel(spent), code).Mn : Mn);
 }
 
-/** The fewest tension bars, `least` or more, for the moment and for `third` of Al on top of it (9.5.4.3). */
-export function chooseBars(section: ScheduledSection, room: Room, third: number, least: number, code: Code): Flexure {
+/** The fewest tension bars, `least` or more, for the moment and for the area `spent` on Al (9.5.4.3) and axial tension. */
+export function chooseBars(section: ScheduledSection, room: Room, spent: number, least: number, code: Code): Flexure {
   const { perLayer, depths } = room;
   const { area } = section.bar;
   const Mu = Math.abs(section.Mu);
@@ -127,22 +127,22 @@ export function chooseBars(section: ScheduledSection, room: Room, third: number,
   let count = Math.max(room.fewest, least);
   for (; ; count++) {
     if (need.As === undefined) return need;
-    count = Math.max(count, roundUp((need.As + third) / area, 1));
+    count = Math.max(count, roundUp((need.As + spent) / area, 1));
     if (count % perLayer === 1) count++; // A layer has a bar at each side.
     if (count > most) return { ...need, ratio: count / most, failure: "room" };
     if (count > perLayer) {
       const moment = layersOf(count, area, 0, room).reduce((total, layer) => total + layer.area * layer.depth, 0);
       need = unplaced(section, moment / (count * area), room, code);
-      if (need.As === undefined || !within(need.As + third, count * area)) continue;
+      if (need.As === undefined || !within(need.As + spent, count * area)) continue;
     }
     const { d, AsRequired, As } = need;
     const bending = bendingOf(section, d, depths[0]);
     let Asp = 0;
-    let phiMn = need.Asp > 0 ? 0 : strengthOf(section, bending, { count, Asp, third }, room, code);
+    let phiMn = need.Asp > 0 ? 0 : strengthOf(section, bending, { count, Asp, spent }, room, code);
     if (phiMn === 0 || !within(Mu, phiMn)) {
       Asp = balancingSteel(count * area, bending, room.inset, code);
       if (Asp === Infinity) return { ...need, failure: "moment" };
-      phiMn = strengthOf(section, bending, { count, Asp, third }, room, code);
+      phiMn = strengthOf(section, bending, { count, Asp, spent }, room, code);
     }
     if (phiMn > 0 && within(Mu, phiMn)) {
       return { d, AsRequired, As, Asp, ratio: Mu / phiMn, bars: { count, layers: Math.ceil(count / perLayer), phiMn } };

@@ -2,6 +2,8 @@
 import type { Code } from "../code/code";
 import type { Verdict } from "../design/finding";
 import { roundUp, within } from "../numbers";
+import { PHI_TENSION } from "../section/flexure";
+import { ruptureModulus } from "../section/materials";
 import { concreteShear, PHI_SHEAR } from "../section/shear";
 import { chooseBars, roomIn, sideBars, type Flexure } from "./bars";
 import { torsionNeed, type ScheduledSection } from "./section";
@@ -36,11 +38,28 @@ const ADVICE = {
 /** Weak-axis forces up to this share of φMn and φVc are taken as an analysis program's noise. */
 const NEGLIGIBLE = 0.01;
 
+/**
+ * Axial tension up to this share of the modulus of rupture is trivial: it is far from cracking a face that has no bars
+ * designed for it. Frame models leave that much in most beams.
+ */
+const TRIVIAL_TENSION = 0.05;
+
+function hasTrivialTension({ fc, lambda, axialStress }: ScheduledSection, code: Code): boolean {
+  return axialStress < 0 && within(-axialStress, TRIVIAL_TENSION * ruptureModulus(fc, lambda, code));
+}
+
+/** The tension bars carry all of a trivial tension on top of the moment, which errs on the safe side. */
+function steelForTension(section: ScheduledSection, code: Code): number {
+  if (!hasTrivialTension(section, code)) return 0;
+  const { b, h, bf, hf, fy, axialStress } = section;
+  return (-axialStress * (b * h + (bf - b) * hf)) / (PHI_TENSION * fy);
+}
+
 /** What the method does not cover. */
 function doubts(section: ScheduledSection, { d, bars }: Flexure, code: Code): string[] {
   const { b, fc, lambda, axialStress, minorMoment, minorShear } = section;
   const found: string[] = [];
-  if (axialStress < 0 || within(0.1 * fc, axialStress)) {
+  if ((axialStress < 0 && !hasTrivialTension(section, code)) || within(0.1 * fc, axialStress)) {
     found.push("Flexure here leaves out the axial force: design the section for Mu and Nu together.");
   }
   if (
@@ -57,12 +76,13 @@ export function designSection(section: ScheduledSection, code: Code): SectionDes
   const torsion = torsionNeed(section, code);
   const Al = torsion?.Al ?? 0;
   const third = Al / 3;
+  const forTension = steelForTension(section, code);
   const room = roomIn(section, torsion !== undefined, code);
 
   let flexure: Flexure, stirrups: Stirrups, opposite: number;
   // Each leg needs a bar on both faces, and more bars can ask for more legs.
   for (let legs = 2; ; legs = stirrups.set.legs) {
-    flexure = chooseBars(section, room, third, legs, code);
+    flexure = chooseBars(section, room, third + forTension, legs, code);
     const { d, As = 0, Asp, bars } = flexure;
     opposite = Asp + third > 0 ? Math.max(room.fewestOpposite, legs, roundUp((Asp + third) / bar.area, 1)) : 0;
     const compressed = bars && Asp > 0 && opposite <= room.perLayer ? opposite : 0;
@@ -91,6 +111,7 @@ export function designSection(section: ScheduledSection, code: Code): SectionDes
   if (sides.count > 0) notes.push(`Add ${sides.count}-${bar.name} on each side.`);
   if (torsion) notes.push("Closed stirrups; Bars includes Al/3.");
   else if (Tu > 0) notes.push("Tu is below the threshold.");
+  if (forTension > 0) notes.push("Bars includes steel for the small axial tension.");
   if (flexure.Asp > 0) notes.push("The stirrups must enclose the compression bars.");
   return { flexure, stirrups, Al, ratio, verdict, note: notes.join(" ") };
 }

@@ -1,0 +1,71 @@
+/** Columns that a schedule does not read, but whose titles or units say that they may hold a force. */
+import { unitNamed } from "../unit-names";
+import { isForceUnit, splitTitle } from "./fields";
+
+const PLACE = "max|min|neg|pos|left|right|top|bot|bottom|mid|end|start|span|sup|supp|support|major|minor|env|ult|des";
+/** A force's letter with its subscripts, as in Mx, V22, MEd, Tf, Mux or Mneg; or BM and SF. */
+const SYMBOL = new RegExp(
+  `^(${PLACE})?([mvtpnfq]|bm|sf)(u|f|d|ed|sd|ll)?([a-z]|xx|yy|zz)?\\d*(${PLACE})*\\d*(kn|kips?)?(m|ft|in)?$`,
+);
+/** Words and units that are spelt as such a symbol could be. */
+const NO_SYMBOL = /^(no|nr|num|mk|pt|fl|to|mm|ft|fin|min|pin)$/;
+const FORCE_WORD =
+  /mom|bend|flex|hog|sag|shear|tors|torq|twist|^tor$|axial|force|thrust|^tension|^tensile|compress|reaction|cortante|kraft|^effort/;
+/** A last word that makes the column something else: "Shear combo", "Moment ratio", "Torsion rebar". */
+const OTHER_THING =
+  /^(combo|combination|case|lc|station|loc|location|ratio|check|status|type|id|rebar|reinf|reinforcement|steel|area|bars|legs|spacing|inertia|modifier|factor|release)$/;
+/** In units of force, but nothing that the section must resist. */
+const NO_DEMAND = /^(weight|mass|capacity|resistance|phi|[φϕ].*)$/;
+
+/** What to do with such a column, by what its title most likely means. The first that matches is given. */
+const ADVICE: readonly (readonly [RegExp, string])[] = [
+  [/tors|torq|twist|\b(max|min)?t(?!op|ens|hru|otal)/, "may be a torque; head it Tu, or leave it out"],
+  [
+    /\bmu?(x+|t|1+)(max|min)?\b|\b(m|mom\w*) (x|t|1)\b|\bx mom/,
+    "may be a torque, as a moment about the member's own axis is; if so head it Tu, or else leave it out",
+  ],
+  [
+    /axial|thrust|tens|compress|\b(fx|f1|force x|[pn](u|f|ed|x|max|min)?)\b/,
+    "may be an axial force, whose sign differs between programs; head it Nu, positive in compression, or leave it out",
+  ],
+  [
+    /shear|\b([vq]|sf\b|f[yz23]\b)/,
+    "may be a shear; head it Vu, or V3 if it is across the width, with a row for each value; or leave it out",
+  ],
+  [
+    /mom|bend|flex|hog|sag|\b(m(?!ax|in|id)|bm)/,
+    "may be a moment; head it Mu (negative in hogging), or M2 if about the weak axis, with a row for each value; or leave it out",
+  ],
+];
+const ANY_FORCE = "may be a force; give it the header of the force that it is, or leave it out";
+
+/** `ShearY_max` is shear, y and max. */
+function wordsIn(name: string): string[] {
+  const spaced = name.replace(/['’′]/g, "").replace(/([a-z])([A-Z])/g, "$1 $2");
+  return (
+    spaced
+      .normalize("NFKC")
+      .toLowerCase()
+      .match(/[\p{L}\d]+/gu) ?? []
+  );
+}
+
+function namesForce(words: readonly string[]): boolean {
+  if (OTHER_THING.test(words.at(-1) ?? "")) return false;
+  return words.some((word) => FORCE_WORD.test(word) || (SYMBOL.test(word) && !NO_SYMBOL.test(word)));
+}
+
+/** Why a column with this title, and this under it in the units row, cannot be passed over; undefined if it can. */
+export function doubtAbout(title: string, unitBelow: string): string | undefined {
+  const { name, unit } = splitTitle(title);
+  const hasForceUnit = isForceUnit(unit) || isForceUnit(unitBelow);
+  // Brackets hold a unit, or else more of the name, as in "Envelope (shear)".
+  const words = wordsIn(unitNamed(unit) || isForceUnit(unit) ? name : title);
+  if (words.some((word) => NO_DEMAND.test(word))) return undefined;
+  if (!hasForceUnit) {
+    // A last word with no brackets may be only the end of a unit that we do not know.
+    const statedUnit = /[)\]]\s*$/.test(title) ? unit : unitBelow;
+    if (unitNamed(statedUnit) || !namesForce(words)) return undefined;
+  }
+  return ADVICE.find(([pattern]) => pattern.test(words.join(" ")))?.[1] ?? ANY_FORCE;
+}
