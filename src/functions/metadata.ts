@@ -17,6 +17,7 @@ export interface FunctionMetadata {
   readonly helpUrl: string;
   readonly id: string;
   readonly name: string;
+  readonly options?: { readonly cancelable?: true };
   readonly parameters: readonly ParameterMetadata[];
   readonly result: { readonly dimensionality?: "matrix" };
 }
@@ -68,6 +69,7 @@ export function functionsMetadata(baseUrl: string, functions: readonly Declarati
       helpUrl: `${baseUrl.replace(/\/$/, "")}/functions.html#${idOf(declaration)}`,
       id: idOf(declaration),
       name: declaration.name,
+      ...(declaration.steps && { options: { cancelable: true } }),
       parameters: declaration.parameters.map(parameterMetadata),
       result: declaration.result === "matrix" ? { dimensionality: "matrix" } : {},
     })),

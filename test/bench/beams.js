@@ -63,8 +63,8 @@ module.exports = ({ functions, time }) => {
   }
 
   /** Per call, timed in batches so that the collector's share is counted. */
-  function perCall(calls, run) {
-    const { wall, cpu } = time(() => {
+  async function perCall(calls, run) {
+    const { wall, cpu } = await time(() => {
       for (let i = 0; i < calls; i++) run();
     });
     return { wall: wall / calls, cpu: cpu / calls };
@@ -97,8 +97,8 @@ module.exports = ({ functions, time }) => {
       name: "100 spans against 10, time",
       unit: "×",
       target: 15,
-      measure() {
-        const [few, many] = [timeDesign(longBeam(10), 200), timeDesign(longBeam(100), 20)];
+      async measure() {
+        const [few, many] = [await timeDesign(longBeam(10), 200), await timeDesign(longBeam(100), 20)];
         return { wall: many.wall / few.wall, cpu: many.cpu / few.cpu };
       },
     },

@@ -37,11 +37,11 @@ function load() {
 const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
 
 /** The median wall and CPU time of `run`, in ms. It is given a new number each time, with which to defeat a cache. */
-function time(run) {
+async function time(run) {
   const samples = [];
   for (let i = 0; i < WARM_UPS + RUNS; i++) {
     const [cpu, wall] = [process.cpuUsage(), performance.now()];
-    run(i);
+    await run(i);
     const { user, system } = process.cpuUsage(cpu);
     if (i >= WARM_UPS) samples.push({ wall: performance.now() - wall, cpu: (user + system) / 1000 });
   }

@@ -26,8 +26,8 @@ function asText([header, ...rows]) {
 }
 
 module.exports = ({ functions, time }) => {
-  function timeSchedule(table, code) {
-    const passed = functions.RCBEAM_SCHEDULE(table, code).filter((row) => row[10] === "OK").length;
+  async function timeSchedule(table, code) {
+    const passed = (await functions.RCBEAM_SCHEDULE(table, code)).filter((row) => row[10] === "OK").length;
     if (passed < table.length / 2) throw new Error(`Only ${passed} sections were designed, so the time means nothing.`);
     return time(() => functions.RCBEAM_SCHEDULE(table, code));
   }
@@ -45,8 +45,9 @@ module.exports = ({ functions, time }) => {
       name: "SCHEDULE, 50,000 rows against 5,000 (linear is 10)",
       unit: "×",
       target: 12,
-      measure() {
-        const [few, many] = [5000, 50_000].map((count) => timeSchedule(sections(count), "318-14"));
+      async measure() {
+        const few = await timeSchedule(sections(5000), "318-14");
+        const many = await timeSchedule(sections(50_000), "318-14");
         return { wall: many.wall / few.wall, cpu: many.cpu / few.cpu };
       },
     },

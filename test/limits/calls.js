@@ -14,9 +14,9 @@ vm.compileFunction(fs.readFileSync(process.argv[2], "utf8"), ["CustomFunctions"]
   },
 });
 
-function outcomeOf([id, ...args]) {
+async function outcomeOf([id, ...args]) {
   try {
-    const [header, ...rows] = functions[id](...args);
+    const [header, ...rows] = await functions[id](...args);
     return { rows: rows.length, verdicts: [...new Set(rows.map((row) => row[header.indexOf("Verdict")]))] };
   } catch ({ code, message }) {
     return { code, message };
@@ -24,4 +24,11 @@ function outcomeOf([id, ...args]) {
 }
 
 const calls = [...Object.entries(CALLS_AT), ...Object.entries(CALLS_PAST).map(([name, [, make]]) => [name, make])];
-console.log(JSON.stringify(Object.fromEntries(calls.map(([name, make]) => [name, outcomeOf(make())]))));
+
+async function main() {
+  const outcomes = {};
+  for (const [name, make] of calls) outcomes[name] = await outcomeOf(make());
+  console.log(JSON.stringify(outcomes));
+}
+
+main();

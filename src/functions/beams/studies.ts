@@ -4,7 +4,15 @@ import { MEASURES } from "../../cells/measures";
 import { naming } from "../../cells/place";
 import { comparisonTable } from "../../cells/tables/compare";
 import { designOf } from "../../cells/tables/design-of";
-import { readDimensions, sizesOf, sizeTable, trySize, TYPICAL_RATES, type Rates } from "../../cells/tables/size";
+import {
+  readDimensions,
+  sizesOf,
+  sizeTable,
+  trySize,
+  TYPICAL_RATES,
+  type Rates,
+  type SizeResult,
+} from "../../cells/tables/size";
 import { declareFunction, rangeParameter, type CellParameter, type Declaration } from "../declaration";
 import { factor, optional } from "../parameter";
 import { example, SIMPLE_SPAN } from "./examples";
@@ -29,7 +37,7 @@ const SIZE = declareFunction({
     rate("steel", "lb or kg"),
     rate("formwork", "ft² or m²"),
   ],
-  run({ beam, widths, depths, concrete, steel, formwork }) {
+  *steps({ beam, widths, depths, concrete, steel, formwork }) {
     const { code } = readBeam(beam);
     const sizes = sizesOf(
       naming("widths", () => readDimensions(widths, MEASURES.width, code)),
@@ -38,10 +46,12 @@ const SIZE = declareFunction({
     designOf(beam); // A mechanism is refused once, not listed for each size.
     const rates = concrete + steel + formwork > 0 ? { concrete, steel, formwork } : TYPICAL_RATES[code.system];
     const draft = readDraft(beam);
-    return sizeTable(
-      sizes.map((size) => trySize(draft, size, rates)),
-      code.system,
-    );
+    const results: SizeResult[] = [];
+    for (const size of sizes) {
+      yield;
+      results.push(trySize(draft, size, rates));
+    }
+    return sizeTable(results, code.system);
   },
 });
 
@@ -52,8 +62,9 @@ const COMPARE = declareFunction({
   example: example(SIMPLE_SPAN, 0.963, [2, 1]),
   result: "matrix",
   parameters: [BEAM],
-  run({ beam }) {
+  *steps({ beam }) {
     designOf(beam); // A mistake in the range is no fault of one edition.
+    yield;
     return comparisonTable(readDraft(beam));
   },
 });
