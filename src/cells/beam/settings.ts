@@ -9,8 +9,8 @@ import { readFlexureYield } from "../quantity";
 import { readFlag } from "../text";
 import { PATTERNS, TORSION_KINDS } from "./choices";
 import type { Form } from "./form";
-import { readFormat, SETTING_LABELS } from "./labels";
-import { FORMAT } from "./schema";
+import { checkFormat } from "./format-1";
+import { SETTING_LABELS } from "./labels";
 
 export type Settings = Omit<Beam, "spans" | "supports" | "loads" | "idleLoadRows" | "combinations" | "placed">;
 
@@ -24,7 +24,7 @@ const DEFAULT_SIZES = { US: defaultSizes(CODES["318-14"]), SI: defaultSizes(CODE
 
 export function readSettings(form: Form): Settings {
   const { code } = form;
-  form.optional("Format", readFormat, FORMAT);
+  checkFormat(form);
   const sizes = DEFAULT_SIZES[code.system];
   const fc = form.quantity("f'c", MEASURES.fc);
   const fy = form.required("fy", readFlexureYield, NaN);

@@ -187,12 +187,14 @@ export function checkShear(
     const { verdict, note } = verdictOf(
       own,
       atFace ? "Taken at the face of the support." : "",
+      // Sheets saved with release 1.0.0 read the figure, to three decimals, that follows "the ratio reaches ".
       highest > ratio + 0.0005 ? `Further along the span the ratio reaches ${highest.toFixed(3)}.` : "",
     );
     return {
       end,
       x,
       Vu,
+      highestRatio: Math.max(highest, ratio),
       governs: arrangement,
       d: web.web.d,
       As: web.As,

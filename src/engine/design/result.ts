@@ -74,6 +74,8 @@ export interface ShearResult extends Judged {
   readonly stirrups: StirrupRun | undefined;
   /** With the stirrup area that torsion leaves. */
   readonly phiVn: number;
+  /** The highest Vu/φVn in that half of the span, and never less than `ratio`. */
+  readonly highestRatio: number;
 }
 
 /** The same sections, under the torque and shear that together need the most stirrups. */

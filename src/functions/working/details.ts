@@ -135,6 +135,7 @@ const ITEMS: readonly Item[] = [
   hookItem("ldh tied", "tied", "dimension"),
   hookItem("room", "room", "dimension"),
   hookItem("verdict", "verdict"),
+  ["Highest shear ratio", (subject) => shearOf(subject).highestRatio],
 ];
 
 export const DETAIL_ITEMS: readonly string[] = ITEMS.map(([name]) => name);

@@ -44,10 +44,11 @@ function expectWorking(span) {
     expect(a / c).toBeCloseTo(page.line("Materials", "β1").value, 9);
     expectStrength(page, part);
   }
-  const shear = { Vu: "Vu", φVc: "phi Vc", "Av/s": "Av/s", "Av/s min": "Av/s min", φVn: "phi Vn", Ratio: "Highest" };
+  const shear = { Vu: "Vu", φVc: "phi Vc", "Av/s": "Av/s", "Av/s min": "Av/s min", φVn: "phi Vn" };
   const end = at(rowsOf("RCBEAM.SHEAR"), "Shear");
-  const Highest = Number(/ratio reaches (\d+\.\d+)/.exec(end.Note)?.[1] ?? end.Ratio);
-  expectAgreement("Shear", { ...end, Highest }, shear);
+  expectAgreement("Shear", end, shear);
+  const highest = Number(/ratio reaches (\d+\.\d+)/.exec(end.Note)?.[1] ?? end.Ratio);
+  expect(page.line("Shear", "Ratio").value).toBeCloseTo(highest, 3);
   const torsion = at(rowsOf("TORSION.DESIGN"), "Torsion");
   expectAgreement("Torsion", torsion, { Tu: "Tu", φTth: "phi Tth", Ratio: "Ratio" });
   const steel = { φTcr: "phi Tcr", "v max": "Stress max", "At/s": "At/s", "s max": "s max", Al: "Al" };
@@ -125,7 +126,8 @@ test("a bad input is explained above the inputs, beside them and under them, and
   page = await openBeam(EXAMPLES[1].draft);
   const expectRefused = (pattern) => {
     expect(page.message()).toMatch(pattern);
-    expect(page.cells().filter((cell) => cell === page.message())).toHaveLength(3);
+    const aboveData = page.rows().slice(0, page.spec.printArea.rows).flat();
+    expect(aboveData.filter((cell) => cell === page.message())).toHaveLength(3);
     expect(page.verdict()).toBe("ERROR");
     expect(page.cells()).not.toContain("OK");
   };

@@ -11,6 +11,7 @@ import { byPosition, isIn, keyAt, type Filled, type Position, type Sheet } from 
 import { unmarked } from "./marks";
 import { readBack, type Reading } from "./read";
 import { areasIn } from "./references";
+import { isRetired } from "./retired";
 
 export interface Original {
   readonly spec: SheetSpec;
@@ -67,6 +68,7 @@ function compare(sheet: Sheet, frame: readonly Filled[], spec: SheetSpec): Origi
     const position = toSpec(cell);
     const twin = position && oursAt.get(keyAt(position));
     const token = tokenOf(cell);
+    if (isRetired(token)) return false;
     if (!twin || tokenOf(twin) !== token) return !(isIn(cell, sheet.names.Beam) && repeated.has(token));
     found.add(twin);
     return isRepointed(cell, twin);
@@ -88,7 +90,8 @@ export function originalOf(sheet: Sheet, reading: Reading): Original {
       // No sheet can be built with so many spans, so this one was not.
       if (!(error instanceof Refusal)) throw error;
     }
-    if (tried.at(-1)?.missing === 0) break;
+    // A sheet from an earlier release lacks the formulas that were added since.
+    if (tried.at(-1)?.missing === 0 || tried.at(-1)?.altered.length === 0) break;
   }
   const misfit = ({ missing, altered }: Original): number => missing + altered.length;
   const [best] = tried.sort((a, b) => misfit(a) - misfit(b));

@@ -17,17 +17,6 @@ function withoutStirrups({ edition, shear: { thresholdRoot } }: Code): string {
   return `${usual}; φVc if shallow`;
 }
 
-/**
- * The table's Ratio is that of the critical section, and its Note gives any higher one, to three decimals.
- * That is read as thousandths, so that the reader's decimal mark plays no part.
- */
-function highestRatio(): string {
-  const [note, lead] = [shear("Note").value, "the ratio reaches "];
-  const start = `FIND("${lead}",${note})+${lead.length}`;
-  const digits = `SUBSTITUTE(MID(${note},${start},FIND(".",${note},${start})-(${start})+4),".","")`;
-  return `IF(ISNUMBER(FIND("${lead}",${note})),IFERROR(VALUE(${digits})/1000,"See note"),${shear("Ratio").value})`;
-}
-
 export const SHEAR: Part = {
   title: "Shear",
   lines: [
@@ -92,7 +81,7 @@ export const SHEAR: Part = {
         "{shear.row}",
         "Highest Vu/φVn; with steel and spacing",
       ),
-      value: highestRatio(),
+      value: detail("Highest shear ratio"),
     },
   ],
   note: shear("Note").value,
