@@ -15,11 +15,14 @@ import { restOf, SMALL, WIDTH } from "./grid";
 import { markBlocks, markSettings } from "./mistakes";
 import { keyOf, type BeamSheetOptions, type InputCell, type InputPlace } from "./options";
 
+const TEXT_FORMAT = "@";
 const SPARE_LOADS = 4;
 const SPARE_COMBINATIONS = 2;
 /** The settings that formulas refer to. */
 const KEYS: Readonly<Record<string, string>> = { Beam: "name", Project: "project", Engineer: "engineer", Code: "code" };
 const SIGNED = ["Value", "End value", "Eccentricity"];
+/** Their cells are formatted as text, or Excel would make a date of `1-3` or `5-8`. */
+const TYPED_AS_TEXT: readonly Field["kind"][] = ["bars", "stirrups", "sizes", "spans"];
 
 const BLOCK_HELP: Readonly<Record<BlockName, string>> = {
   Spans: "Length is centre to centre; b is the web. Shape is Rect if empty; T, L and Box need bf and hf.",
@@ -33,8 +36,8 @@ function contentOf(cell: Cell | undefined): Content {
   return isEmpty(cell) ? "" : (cell ?? "");
 }
 
-/** Writes one yellow cell of the range. */
-type Yellow = (input: InputPlace, place: Area, look: Input) => Area;
+/** Writes one yellow cell of the range. Notes have no field. */
+type Yellow = (input: InputPlace, place: Area, look: Input, field?: Field) => Area;
 
 /** Text that follows the unit system, and claims no unit while the code is unknown. */
 function bySystem(pick: (system: UnitSystem) => string, unknown: string): Content {
@@ -67,7 +70,8 @@ function setting(sheet: SheetBuilder, yellow: Yellow, field: Field, value: Cell 
   const style = isText ? { align: "left" as const } : { size: SMALL, wrap: true };
   // A choice has no unit, so it takes that cell too.
   const wide = field.kind === "choice" || field.kind === "sizes" ? { ...place, columns: 2 } : place;
-  const cell = yellow({ setting: field.label }, wide, { value: contentOf(value), check: checkOf(field, place), style });
+  const look = { value: contentOf(value), check: checkOf(field, place), style };
+  const cell = yellow({ setting: field.label }, wide, look, field);
   if (field.label in KEYS) sheet.define(KEYS[field.label], cell);
   if (isText) return;
   if (wide === place)
@@ -106,13 +110,11 @@ function block(sheet: SheetBuilder, yellow: Yellow, name: BlockName, rows: reado
   const header = sheet.take();
   const first = sheet.take(rows.length);
   const title = { ...STYLES.columnTitle, align: "center", wrap: true, size: SMALL - 1 } as const;
-  const fill = (column: number, columns: number, label: string): void =>
+  const fill = (column: number, columns: number, field?: Field): void =>
     rows.forEach((entries, i) => {
-      const style = { size: SMALL, wrap: true };
-      yellow({ block: name, row: i, column: label }, area(first + i, column, 1, columns), {
-        value: contentOf(entries[label]),
-        style,
-      });
+      const label = field?.label ?? NOTES;
+      const look = { value: contentOf(entries[label]), style: { size: SMALL, wrap: true } };
+      yellow({ block: name, row: i, column: label }, area(first + i, column, 1, columns), look, field);
     });
   let column = 0;
   for (const field of BLOCKS[name]) {
@@ -125,7 +127,7 @@ function block(sheet: SheetBuilder, yellow: Yellow, name: BlockName, rows: reado
     );
     if (check) sheet.validate(cells, check.rule, check.message);
     if (name === "Spans" && field.label === "Length") sheet.define("lengths", area(first, column, rows.length + 1));
-    fill(column++, 1, field.label);
+    fill(column++, 1, field);
     if (name !== "Loads" || field.label !== "Value") continue;
     sheet.put(area(header, column), "Unit", title);
     rows.forEach((_, i) => {
@@ -137,7 +139,7 @@ function block(sheet: SheetBuilder, yellow: Yellow, name: BlockName, rows: reado
   if (name === "Loads" || noted || rows.some((entries) => !isEmpty(entries[NOTES]))) {
     const columns = Math.max(1, WIDTH - column);
     sheet.put(area(header, column, 1, columns), NOTES, title);
-    fill(column, columns, NOTES);
+    fill(column, columns);
     column += columns;
   }
   return column;
@@ -160,18 +162,23 @@ function rowsOf({ blocks }: BeamDraft, spans: number): Record<BlockName, readonl
   };
 }
 
-/** The one cell that explains a bad input. The tables have room for `spans` spans and no more. */
+/** The line that explains a bad input. The tables have room for `spans` spans and no more. */
 function message(sheet: SheetBuilder, spans: number): void {
-  const unread = "The inputs cannot be read: a yellow cell holds an error, or the RC Beam add-in is not loaded.";
   const tooMany = `This sheet has room for ${spans} span${spans === 1 ? "" : "s"}; for more, build a new one from the RC Beam pane.`;
-  const text = firstOf(
-    [[`COUNTA({lengths})>${spans}`, tooMany]],
-    formula(`IFERROR(RCBEAM.MESSAGE(Beam),${quote(unread)})`),
-  );
+  const text = firstOf([[`COUNTA({lengths})>${spans}`, tooMany]], formula("{refusal}"));
   const row = sheet.take();
   sheet.define("message", sheet.put(sheet.across(row), text, { bold: true, wrap: true }));
   sheet.height(row, 28);
   sheet.highlight(sheet.across(row), '{message}<>""', VERDICT_STYLES.NG);
+}
+
+/** Defines `{refusal}`. It stands under Data because the line that shows it is a merged cell. */
+export function inputData(sheet: SheetBuilder): void {
+  const unread = "The inputs cannot be read: a yellow cell holds an error, or the RC Beam add-in is not loaded.";
+  const row = sheet.take();
+  const refusal = formula(`IFERROR(RCBEAM.MESSAGE(Beam),${quote(unread)})`);
+  sheet.put(area(row, 0), "Mistake in the inputs", { size: SMALL });
+  sheet.define("refusal", sheet.put(area(row, 1), refusal, { size: SMALL, align: "left" }));
 }
 
 export function inputs(
@@ -186,11 +193,15 @@ export function inputs(
 
   const cells: InputCell[] = [];
   const unplaced = new Map(formulas.map((each) => [keyOf(each), each.formula]));
-  const yellow: Yellow = (input, place, look) => {
+  const yellow: Yellow = (input, place, look, field) => {
     const own = unplaced.get(keyOf(input));
     unplaced.delete(keyOf(input));
     cells.push({ place: input, row: place.row, column: place.column });
-    if (own === undefined) return inputCell(sheet, place, look);
+    if (own === undefined) {
+      const isText = field !== undefined && TYPED_AS_TEXT.includes(field.kind);
+      return inputCell(sheet, place, isText ? { ...look, style: { ...look.style, numberFormat: TEXT_FORMAT } } : look);
+    }
+    // A formula keeps the General format: in a text cell it would stop being one as soon as it was edited.
     const value = { formula: own.replace(/^=/, ""), verbatim: true, longest: longestOf(look.value) };
     return inputCell(sheet, place, { ...look, value });
   };

@@ -1,10 +1,10 @@
 /** The beam sheet: verdict, inputs, diagrams, working, tables and drawings, every result a formula on the yellow cells. */
 import type { BeamDraft } from "../../cells/beam";
 import { isEmpty } from "../../cells/cell";
-import { area, heading, SheetBuilder } from "../layout";
+import { heading, SheetBuilder } from "../layout";
 import { chartPlaces, charts } from "./charts";
-import { BEAM_GRID, WIDTH } from "./grid";
-import { inputs } from "./inputs";
+import { BEAM_GRID } from "./grid";
+import { inputData, inputs } from "./inputs";
 import type { BeamSheet, BeamSheetOptions } from "./options";
 import { overview } from "./overview";
 import { designOfDraft, drawings, stamp } from "./pictures";
@@ -25,14 +25,13 @@ export function beamSheet(draft: BeamDraft, { formulas = [], everySpan = false }
   working(sheet, spans, everySpan);
   tables(sheet, spans);
   const pictures = drawings(sheet, spans, design);
-  const printArea = area(0, 0, sheet.row, WIDTH);
+  const printArea = sheet.endPrinting();
   heading(sheet, "Data: what the pages above are read from. It is not printed.");
   stamp(sheet, design);
   overview(sheet);
+  inputData(sheet);
   workingData(sheet, spans, everySpan);
   dataTables(sheet, spans);
   const plotted = charts(sheet, places, spans);
-  const spec = sheet.build();
-  const pageBreaks = spec.pageBreaks?.filter((row) => row < printArea.rows);
-  return { ...spec, printArea, pageBreaks, charts: plotted, pictures, inputs: yellow };
+  return { ...sheet.build(), printArea, charts: plotted, pictures, inputs: yellow };
 }

@@ -14,9 +14,9 @@ export function titleBlock(sheet: SheetBuilder, title: Content, subtitle: Conten
   const row = sheet.take();
   sheet.put(sheet.part(row, "description", "equation"), title, STYLES.title);
   sheet.height(row, 26);
-  const style: Style = { ...STYLES.title, size: 12, align: "right" };
+  const style: Style = { ...STYLES.title, size: 12, align: "left" };
   const name = formula('IFERROR("ACI "&RCBEAM.CODE({code}),"")');
-  sheet.define("codeName", sheet.put(sheet.part(row, "clause", "verdict"), name, style));
+  sheet.define("codeName", sheet.put(topLeft(sheet.part(row, "clause")), name, style));
   paragraph(sheet, subtitle);
 }
 

@@ -22,6 +22,7 @@ export class SheetBuilder {
   private readonly keys = new Map<string, Area>();
   private readonly rooms: Area[] = [];
   private readonly sectionStarts: number[] = [];
+  private printArea?: Area;
   private scope = "";
   /** The scope that each formula was written in; `null` for a user's own, which has no keys. */
   private readonly scopes = new Map<object, string | null>();
@@ -53,7 +54,10 @@ export class SheetBuilder {
     return area(row, 0, 1, this.grid.columnWidths.length);
   }
 
-  /** Fills one cell, merged over `place` if that is larger. With `wrap`, the row grows to hold the longest text. */
+  /**
+   * Fills one cell, merged over `place` if that is larger. With `wrap`, the row grows to hold the longest text.
+   * Excel is not known to calculate a custom function in a merged cell: call it in a single one, and refer to that.
+   */
   put(place: Area, content: Content, style: Style = {}): Area {
     const { row, column } = place;
     if (typeof content === "object")
@@ -132,11 +136,20 @@ export class SheetBuilder {
     this.sectionStarts.push(this.row);
   }
 
+  /** Leaves the rows that follow off the printed pages. */
+  endPrinting(): Area {
+    this.printArea = area(0, 0, this.row, this.grid.columnWidths.length);
+    return this.printArea;
+  }
+
   build(): SheetSpec {
     const resolve = <T extends object>(item: T): T =>
       "formula" in item ? { ...item, formula: this.resolve(String(item.formula), this.scopes.get(item)) } : item;
     const { columnWidths } = this.grid;
     const heights = Array.from({ length: this.row }, (_, row) => this.rowHeights[row] ?? this.rowHeight);
+    const { printArea } = this;
+    const printed = printArea?.rows ?? this.row;
+    const printedStarts = this.sectionStarts.filter((row) => row < printed);
     return {
       name: this.sheetName,
       font: FONT,
@@ -151,7 +164,8 @@ export class SheetBuilder {
       names: this.names,
       validations: this.validations.map((validation) => ({ ...validation, rule: resolve(validation.rule) })),
       conditionalFormats: this.conditionalFormats.map(resolve),
-      pageBreaks: pageBreaks(this.sectionStarts, heights, columnWidths),
+      pageBreaks: pageBreaks(printedStarts, heights.slice(0, printed), columnWidths),
+      ...(printArea && { printArea }),
     };
   }
 

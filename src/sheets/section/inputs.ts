@@ -27,6 +27,8 @@ import { FLANGED, HOLLOW, unitSize, UNPIERCED, VOID } from "./terms";
 
 const UNREAD = "ERROR";
 const NO_ADD_IN = "A yellow cell holds an error, or the RC Beam add-in is not running.";
+/** On the left, so that a long word can run on into the next column. */
+const READ_AS = { ...STYLES.clause, align: "left" } as const;
 
 /** From a face to the far side of the bars along it. */
 const PAST_BARS = "{cover}+RCBEAM.BAR_DIA({stirrup},{codeName})+RCBEAM.BAR_DIA({bar},{codeName})";
@@ -108,9 +110,9 @@ function fieldLine(sheet: SheetBuilder, field: Field, inputs: SectionInputs): vo
   }));
   sheet.define(`typed.${field.key}`, typed);
   const read = formula(`IF({codeName}="","–",IFERROR(${reading(field).value},"${UNREAD}"))`);
-  const place = sheet.part(typed.row, "clause", "verdict");
+  const place = sheet.part(typed.row, "clause");
   const hidesZero = "optional" in field && { numberFormat: 'General;-General;"none"' };
-  sheet.define(field.key, sheet.put(place, read, { ...STYLES.clause, ...hidesZero }));
+  sheet.define(field.key, sheet.put(place, read, { ...READ_AS, ...hidesZero }));
   sheet.highlight(sheet.find(field.key), `{${field.key}}="${UNREAD}"`, VERDICT_STYLES.ERROR);
 }
 
@@ -130,17 +132,26 @@ function problem(): string {
   return `IFERROR(${expressionOf(firstOf(cases, ""))},${quote(NO_ADD_IN)})`;
 }
 
+/** Defines `{finding}`. It stands apart because the line that shows it is a merged cell. */
+export function inputData(sheet: SheetBuilder): void {
+  heading(sheet, "Data: the message under Inputs is read from here. It is not printed.");
+  sheet.define("finding", sheet.put(area(sheet.take(), 0), formula(problem()), STYLES.aside));
+}
+
 export function inputBlock(sheet: SheetBuilder, inputs: SectionInputs): void {
   heading(sheet, "Inputs");
   const row = sheet.take();
-  const message = sheet.put(sheet.part(row, "description", "equation"), formula(problem()), { bold: true, wrap: true });
+  const message = sheet.put(sheet.part(row, "description", "equation"), formula("{finding}"), {
+    bold: true,
+    wrap: true,
+  });
   sheet.height(row, 28);
   sheet.define("problem", message);
   sheet.name("Problem", message);
   sheet.highlight(sheet.part(row, "description", "equation"), '{problem}<>""', VERDICT_STYLES.ERROR);
   // The flag shows as the title of the column under it.
   const ready = sheet.put(sheet.part(row, "clause", "verdict"), formula('IF({problem}="",1,0)'), {
-    ...STYLES.clause,
+    ...READ_AS,
     verticalAlign: "bottom",
     numberFormat: '"Read as";;"Read as"',
   });

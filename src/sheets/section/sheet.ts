@@ -4,7 +4,7 @@ import type { SheetSpec } from "../spec";
 import { BARS } from "./bars";
 import { SECTION_EXAMPLES, type SectionInputs } from "./examples";
 import { FLEXURE, OUTLINE } from "./flexure";
-import { inputBlock } from "./inputs";
+import { inputBlock, inputData } from "./inputs";
 import { SHEAR } from "./shear";
 import { SIDES } from "./sides";
 import { STIRRUPS } from "./stirrups";
@@ -55,6 +55,8 @@ export function layOutSection(inputs: SectionInputs): SheetBuilder {
   sheet.take();
   paragraph(sheet, NOT_COVERED);
   working(sheet);
+  sheet.endPrinting();
+  inputData(sheet);
   return sheet;
 }
 
