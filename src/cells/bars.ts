@@ -4,8 +4,8 @@ import type { Code } from "../engine/code/code";
 import { Refusal } from "../engine/refusal";
 import { NUMBERED_BARS, PLAIN_METRIC_BARS, type Bar, type BarGroup, type BarSet } from "../engine/section/bars";
 import { isEmpty, type Cell } from "./cell";
+import { refuseDate } from "./dates";
 import { MEASURES } from "./measures";
-import { refuseDate } from "./number";
 import { readQuantity } from "./quantity";
 import { cached, quote, tidy } from "./text";
 
@@ -51,6 +51,7 @@ function barNamed(text: string, typed: Cell, code: Code): Bar {
 
 /** One size: `#9`, `No. 9`, `9`, `Ø25`, `25 mm`. */
 export function readBar(cell: Cell, code: Code): Bar {
+  refuseDate(cell, sample(code));
   return barNamed(textOf(cell), cell, code);
 }
 
@@ -106,11 +107,12 @@ export function readStirrupRange(cell: Cell, code: Code): Bar[] {
 /** `#3 @ 8`, `4 legs #4 @ 6 in`, or null for `None`. Two legs unless it says otherwise. */
 export function readStirrups(cell: Cell, code: Code): StirrupSet | null {
   if (isNone(cell)) return null;
+  const example = code.system === "US" ? "#4 @ 8" : "#13 @ 200";
+  refuseDate(cell, example);
   const match = /^(?:(\d+)[ -]?leg(?:s|ged)?,? ?)?(.+?) ?(?:@|\bat\b) ?(.+?)(?: ?(?:o\.?c\.?|c\/c))?$/.exec(
     textOf(cell),
   );
   if (!match || !/^[#ø]?\d+( ?mm)?$/.test(match[2])) {
-    const example = code.system === "US" ? "#4 @ 8" : "#13 @ 200";
     throw new Refusal(`${quote(cell)} does not describe stirrups; write ${example}, 4 legs ${example} or None.`);
   }
   const legs = Number(match[1] ?? 2);

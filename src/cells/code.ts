@@ -1,6 +1,7 @@
 import { CODES, DEFAULT_CODE, type Code, type CodeName } from "../engine/code/code";
 import { Refusal } from "../engine/refusal";
 import { isEmpty, type Cell } from "./cell";
+import { dateHint } from "./dates";
 import { cached, either, quote, tidy } from "./text";
 
 export const CODE_NAMES = Object.keys(CODES) as CodeName[];
@@ -21,5 +22,5 @@ export function readCode(cell: Cell | undefined): Code {
   if (cell === undefined || isEmpty(cell)) return DEFAULT_CODE;
   const code = typeof cell === "string" ? codeNamed(cell) : undefined;
   if (code) return code;
-  throw new Refusal(`${quote(cell)} is not a supported code; use ${either(CODE_NAMES)}.`);
+  throw new Refusal(`${quote(cell)} is not a supported code; use ${either(CODE_NAMES)}.${dateHint(cell)}`);
 }

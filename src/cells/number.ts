@@ -1,6 +1,7 @@
 /** Numbers that have no physical unit: factors, percentages, durations and deflection limits. */
 import { Refusal } from "../engine/refusal";
 import { isEmpty, type Cell } from "./cell";
+import { dateHint } from "./dates";
 import type { Bounds } from "./measures";
 import { numeralOf, type Numeral } from "./numeral";
 import { inBounds } from "./quantity";
@@ -12,14 +13,14 @@ function plain(cell: Cell, suffixes?: RegExp): Numeral {
   if (isEmpty(cell)) return { value: 0, unit: "" };
   const numeral = typeof cell === "string" ? numeralOf(cell) : undefined;
   if (numeral && (numeral.unit === "" || suffixes?.test(numeral.unit))) return numeral;
-  throw new Refusal(`${quote(cell)} is not a plain number; give one.`);
+  throw new Refusal(`${quote(cell)} is not a plain number; give one.${dateHint(cell, "a decimal")}`);
 }
 
 function bounded(cell: Cell, value: number, bounds: Bounds, unit = ""): number {
   if (inBounds(value, bounds)) return value;
   const allowed = `${figure(bounds[0])} to ${figure(bounds[1])}${unit}`;
   if (isEmpty(cell)) throw new Refusal(`it is empty or 0; give ${allowed}.`);
-  throw new Refusal(`${quote(cell)} is outside ${allowed}; give a value in that range.`);
+  throw new Refusal(`${quote(cell)} is outside ${allowed}; give a value in that range.${dateHint(cell, "a decimal")}`);
 }
 
 export function readNumber(cell: Cell, bounds: Bounds, suffixes?: RegExp): number {
@@ -60,11 +61,4 @@ export function readMonths(cell: Cell): number {
 /** The n of `L/n`. */
 export function readSpanRatio(cell: Cell): number {
   return readNumber(typeof cell === "string" ? cell.replace(/^\s*(?:l|span|1) ?\//i, "") : cell, [100, 5000]);
-}
-
-/** Excel stores a typed `1-3` as a date, which arrives as a serial number. */
-export function refuseDate(cell: Cell, instead: string): void {
-  if (typeof cell === "number" && Number.isInteger(cell) && cell > 30_000 && cell < 80_000) {
-    throw new Refusal(`${cell} is a date, which Excel makes of an entry such as 1-3; type ${instead} instead.`);
-  }
 }

@@ -3,6 +3,7 @@ import type { Code, UnitSystem } from "../engine/code/code";
 import { within } from "../engine/numbers";
 import { Refusal } from "../engine/refusal";
 import { isEmpty, type Cell } from "./cell";
+import { dateHint } from "./dates";
 import { MEASURES, type Bounds, type Measure } from "./measures";
 import { numeralOf } from "./numeral";
 import { figure, MAX_TEXT, quote } from "./text";
@@ -70,13 +71,12 @@ function readText(text: string, measure: Measure, code: Code): number {
     }
     value = asDecimalComma;
   }
-  if (numeral.unit === "") return readQuantity(value, measure, code);
+  if (numeral.unit === "") return readCell(value, measure, code);
   if (!fits(value)) throw outOfBounds(text, undefined, measure, code);
   return value * size;
 }
 
-/** An empty cell counts as 0. */
-export function readQuantity(cell: Cell, measure: Measure, code: Code): number {
+function readCell(cell: Cell, measure: Measure, code: Code): number {
   if (typeof cell === "boolean") throw new Refusal(`${quote(cell)} is not a number; give one.`);
   if (typeof cell === "string" && !isEmpty(cell)) return readText(cell, measure, code);
   const value = typeof cell === "number" ? cell : 0;
@@ -92,6 +92,18 @@ export function readQuantity(cell: Cell, measure: Measure, code: Code): number {
     throw outOfBounds(`${value} ksi`, undefined, measure, code);
   }
   throw outOfBounds(cell, value, measure, code);
+}
+
+/** An empty cell counts as 0. */
+export function readQuantity(cell: Cell, measure: Measure, code: Code): number {
+  try {
+    return readCell(cell, measure, code);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    const { label } = UNITS[measure.quantity][code.system];
+    const example = label === "ft" ? `12'-6"` : `3/4 ${label}`;
+    throw new Refusal(error.message + dateHint(cell, `a decimal, or add the unit, as in ${example}`));
+  }
 }
 
 /** The yield strength of longitudinal bars, which the edition limits (Table 20.2.2.4a). */

@@ -1,6 +1,7 @@
 /** Words as people type them. */
 import { Refusal } from "../engine/refusal";
 import { isEmpty, type Cell } from "./cell";
+import { dateHint } from "./dates";
 
 /** The longest text that is read as a value or a label. */
 export const MAX_TEXT = 200;
@@ -73,7 +74,9 @@ export function wordsOf<Word extends string>(words: Vocabulary<Word>): Word[] {
 export function readChoice<Word extends string>(cell: Cell, words: Vocabulary<Word>): Word {
   const word = cell === null ? undefined : words.get(keyOf(String(cell)));
   if (word !== undefined) return word;
-  throw new Refusal(`${quote(isEmpty(cell) ? null : cell)} is not one of the choices; use ${either(wordsOf(words))}.`);
+  throw new Refusal(
+    `${quote(isEmpty(cell) ? null : cell)} is not one of the choices; use ${either(wordsOf(words))}.${dateHint(cell)}`,
+  );
 }
 
 export const YES_NO = vocabulary({ Yes: ["y", "true", "1", "on"], No: ["n", "false", "off"] });

@@ -61,3 +61,21 @@ test.each([[["0", "82"]], [["", "0.82"]], [["1", "167"]]])(
     expect(() => call("RCBEAM.SUMMARY", range)).toThrow(/Loads row 1.*stands under no header/);
   },
 );
+
+test.each(["Date|46085", "Date:|4 March", "Job no.|1234|Checked by|AB", "Client|Acme", "Revision date|"])(
+  "%s is a line of a title block, above the settings or among them",
+  (line) => {
+    expect(overall(`${line}; ${BEAM}`).Verdict).toBe("OK");
+    expect(overall(`Beam|B1; ${line}; ${BEAM}`).Verdict).toBe("OK");
+  },
+);
+
+test.each([
+  ["Epoxi|Yes", /"Epoxi" is not a known setting; the nearest is Epoxy\.$/],
+  ["Sustained load|50%", /"Sustained load" is not a known setting/],
+  ["Fire rating|2 hours", /"Fire rating" is not a known setting.*If it is a title/],
+  ["Date|46085|Code|318-19", /"Code" is a second setting/],
+  ["Date|Epoxy|Yes", /"Epoxy" is a second setting/],
+])("%s is no title", (row, message) => {
+  expect(() => overall(`${row}; ${BEAM}`)).toThrow(message);
+});

@@ -6,7 +6,7 @@ import { NOTES } from "../columns";
 import { unknownLabel } from "../fields";
 import type { Measure } from "../measures";
 import { isBlank, readQuantity } from "../quantity";
-import { readChoice, type Vocabulary } from "../text";
+import { quote, readChoice, type Vocabulary } from "../text";
 import type { BlockName, Entries } from "./draft";
 import { COLUMN_LABELS, SETTING_LABELS } from "./labels";
 
@@ -32,6 +32,15 @@ export function mistake(place: Place, problem: string): Mistake {
   const { setting, block, row, column } = place;
   const where = setting ?? (row === undefined ? block : `${block} row ${row + 1}, ${column}`);
   return { ...place, problem: problem[0].toUpperCase() + problem.slice(1), message: `${where}: ${problem}` };
+}
+
+/** A cell that is formatted as text, as those for bars and spans are, does not calculate what is typed in it. */
+function isFormulaAsText(cell: Cell): boolean {
+  return typeof cell === "string" && cell.startsWith("=");
+}
+
+function formulaAsText(cell: Cell): string {
+  return `${quote(cell)} is a formula kept as text; in a sheet, set the cell's number format to General and enter it again.`;
 }
 
 /**
@@ -79,11 +88,12 @@ export class Form {
 
   /** Reads a cell even if it is empty. `failed` stands in for one that is refused. */
   required<T, F>(label: string, read: (cell: Cell, code: Code) => T, failed: F): T | F {
+    const cell = this.entries[label] ?? null;
     try {
-      return read(this.entries[label] ?? null, this.code);
+      return read(cell, this.code);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      this.refuse(label, error.message);
+      this.refuse(label, isFormulaAsText(cell) ? formulaAsText(cell) : error.message);
       return failed;
     }
   }

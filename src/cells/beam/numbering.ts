@@ -1,7 +1,8 @@
 /** Spans and supports by their numbers. */
 import { Refusal } from "../../engine/refusal";
 import { isEmpty, type Cell } from "../cell";
-import { readWhole, refuseDate } from "../number";
+import { refuseDate } from "../dates";
+import { readWhole } from "../number";
 import { quote, tidy } from "../text";
 import type { Form } from "./form";
 

@@ -11,6 +11,7 @@ import { loadQuantity } from "./choices";
 import type { BeamDraft, BlockName, Entries } from "./draft";
 import { BLOCK_TITLES, COLUMN_LABELS, readFormat, SETTING_LABELS, systemOf } from "./labels";
 import { LIMITS } from "./schema";
+import { isTitleLabel } from "./title-labels";
 
 /** A row that is not empty, with the places of its first and last filled cells. */
 interface Line {
@@ -75,7 +76,8 @@ function unitBeside(cell: Cell | undefined, field: Field): string {
 
 /** A setting that is not at the head of its own row, or shares a cell with its value, would be lost. */
 function refuseBuried({ cells, first, last }: Line, setting: Labelled | null): void {
-  for (let i = first + 2; i < last; i++) {
+  // The cell beside a setting's label is its value, whatever that says.
+  for (let i = first + (!setting && isTitleLabel(cells[first]) ? 1 : 2); i < last; i++) {
     const label = cells[i];
     if (typeof label !== "string" || isEmpty(cells[i + 1]) || !SETTING_LABELS.find(label)) continue;
     throw new Refusal(`${quote(label)} is a second setting in its row; give each setting a row of its own.`);
@@ -90,10 +92,13 @@ function refuseBuried({ cells, first, last }: Line, setting: Labelled | null): v
   }
 }
 
-/** Passes over a title, a note or a `Setting, Value` heading, and refuses any other row with an unknown label. */
+/**
+ * Passes over a title, a line of a title block, a note or a `Setting, Value` heading, and refuses any other row with
+ * an unknown label.
+ */
 function passOver({ cells, first }: Line, labelColumn: number | undefined): void {
   const [label, next] = [cells[first], cells[first + 1]];
-  if (keyOf(String(next)) === "value" || isNotesHeader(label)) return;
+  if (keyOf(String(next)) === "value" || isNotesHeader(label) || isTitleLabel(label)) return;
   const text = String(label);
   if (BLOCK_TITLES.find(text)) throw new Refusal(`${quote(label)} names a block, so it must stand alone in its row.`);
   if (isEmpty(next)) {
@@ -102,7 +107,9 @@ function passOver({ cells, first }: Line, labelColumn: number | undefined): void
     const isSlip = !/\d/.test(text) && nearestLabel(text, SETTING_LABELS).isNearMiss;
     if (!isSlip && (labelColumn === undefined || first > labelColumn + 2)) return;
   }
-  throw new Refusal(unknownLabel(label, "setting", SETTING_LABELS));
+  const mayBeTitle = !isEmpty(next) && !nearestLabel(text, SETTING_LABELS).isNearMiss;
+  const advice = mayBeTitle ? " If it is a title, put it all in one cell, above the settings." : "";
+  throw new Refusal(unknownLabel(label, "setting", SETTING_LABELS) + advice);
 }
 
 function readSettings(lines: readonly Line[]): Entries {

@@ -50,7 +50,7 @@ const [STRESS, DIMENSION, LENGTH, FLAG] = [
 
 export const SETTINGS: readonly Field[] = [
   field("Beam|Beam name|Name|Mark", TEXT, "The beam's name or mark."),
-  field("Project|Job", TEXT, "For the title block."),
+  field("Project|Job|Project name|Job name", TEXT, "For the title block."),
   field("Engineer|Designer", TEXT, "For the title block."),
   field("Format", NUMBER, "The version of this layout.", String(FORMAT)),
   field(

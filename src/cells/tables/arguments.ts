@@ -6,7 +6,7 @@ import { maxBy } from "../../engine/numbers";
 import { Refusal } from "../../engine/refusal";
 import { isEmpty, type Cell } from "../cell";
 import { MEASURES } from "../measures";
-import { refuseDate } from "../number";
+import { refuseDate } from "../dates";
 import { readQuantity, withUnit } from "../quantity";
 import { either, MAX_TEXT, quote, readChoice, tidy, vocabulary } from "../text";
 import type { Bound } from "./forces";

@@ -69,7 +69,7 @@ test("a percent cell keeps its meaning, and a date is never a number", async () 
   expect([await valueOf("B1", 0.2, "0%"), await valueOf("B1", 1.5, "0.0%")]).toEqual([0.2, "150%"]);
   expect(await valueOf("B1", day)).toBe("2026-01-03");
   for (const at of ["B3", "B10"]) {
-    await expect(read(workbook(set(at, day, "d-mmm"))).then(readBeam)).rejects.toThrow('"the date 2026-01-03"');
+    await expect(read(workbook(set(at, day, "d-mmm"))).then(readBeam)).rejects.toThrow(/2026-01-03.* a date/);
   }
 });
 
