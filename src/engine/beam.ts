@@ -8,6 +8,10 @@ import type { Bar, BarSet } from "./section/bars";
 export const LOAD_CASES = ["D", "L", "Lr", "S", "R", "W", "E"] as const;
 export type LoadCase = (typeof LOAD_CASES)[number];
 
+/** The cases that are patterned: floor live load and roof live load. */
+export const LIVE_CASES = ["L", "Lr"] as const;
+export type LiveCase = (typeof LIVE_CASES)[number];
+
 export type Shape = "Rect" | "T" | "L" | "Box";
 
 export interface Span {

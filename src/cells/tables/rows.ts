@@ -31,7 +31,7 @@ export const GOVERNING: readonly ColumnOf<InSpan<{ readonly governs: Arrangement
   [
     "Pattern",
     "text",
-    ({ design, item }) => item.governs && describePattern(design.analysis.model, item.governs.pattern),
+    ({ design, item }) => item.governs && describePattern(design.analysis.model, item.governs.pattern, item.governs.combination),
   ],
 ];
 

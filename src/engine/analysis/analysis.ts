@@ -3,7 +3,7 @@ import type { Combination } from "../beam";
 import { sum } from "../numbers";
 import type { Arrangement } from "./arrangement";
 import type { Loading } from "./loading";
-import { factoredLoading, steadyMoment, type Model } from "./model";
+import { factoredLoading, steadyMoment, type LiveLoad, type Model } from "./model";
 import {
   aciPatterns,
   ALL,
@@ -11,8 +11,10 @@ import {
   effectOf,
   nearestLive,
   NEGLIGIBLE,
+  NO_EFFECT,
   NONE,
   variationsOf,
+  withEachCaseWhole,
   type LiveEffect,
   type Pattern,
 } from "./patterns";
@@ -25,33 +27,32 @@ export interface Analysis {
   readonly spans: readonly (readonly Arrangement[])[];
 }
 
-/** How many spans are patterned in every way where redistribution makes the forces other than linear. */
-export const NEAR_SPANS = 6;
+/** How many of the nearest live loads are patterned in every way where redistribution makes the forces other than linear. */
+export const NEAR_LOADS = 6;
 
-const UNLOADED: LiveEffect = { pattern: NONE, own: 0, left: 0, right: 0 };
+const UNLOADED: LiveEffect = { pattern: NONE, L: NO_EFFECT, Lr: NO_EFFECT };
 
-function exactEffects(model: Model, span: number, free: readonly number[]): LiveEffect[] {
-  const effects = [effectOf(model, span, ALL)];
-  for (const corner of cornerPatterns(model, span, free)) {
-    for (const pattern of variationsOf(corner, free)) effects.push(effectOf(model, span, pattern));
-  }
-  return effects;
+function exactEffects(model: Model, span: number, free: readonly LiveLoad[]): LiveEffect[] {
+  const patterns = cornerPatterns(model, span, free).flatMap((corner) => variationsOf(corner, free));
+  return [ALL, ...withEachCaseWhole(model, patterns)].map((pattern) => effectOf(model, span, pattern));
 }
 
 /** Patterns too far away to be felt are all alike, so the first stands for them. */
 function withoutFarOnes(effects: readonly LiveEffect[]): LiveEffect[] {
-  const size = ({ left, right }: LiveEffect): number => Math.abs(left) + Math.abs(right);
+  const size = ({ L, Lr }: LiveEffect): number =>
+    Math.abs(L.left) + Math.abs(L.right) + Math.abs(Lr.left) + Math.abs(Lr.right);
   const felt = NEGLIGIBLE * sum(effects, size);
-  const isFar = (effect: LiveEffect): boolean => effect.own === 0 && size(effect) <= felt;
+  const isFar = (effect: LiveEffect): boolean => effect.L.own + effect.Lr.own === 0 && size(effect) <= felt;
   const first = effects.find(isFar);
   return effects.filter((effect) => effect === first || !isFar(effect));
 }
 
 /** For each span, the live-load patterns to try. All spans loaded comes first. */
 export function liveEffects(model: Model): LiveEffect[][] {
-  const { beam, liveSpans, geometry } = model;
-  if (beam.patterns === "Exact" && liveSpans.length > 0) {
-    return geometry.map(({ index }) => exactEffects(model, index, liveSpans.includes(index) ? [index] : []));
+  const { beam, liveLoads, geometry } = model;
+  if (beam.patterns === "Exact" && liveLoads.length > 0) {
+    const loadsOn = (span: number): LiveLoad[] => liveLoads.filter((load) => load.span === span);
+    return geometry.map(({ index }) => exactEffects(model, index, loadsOn(index)));
   }
   const patterns = beam.patterns === "ACI" ? aciPatterns(model) : [ALL];
   return geometry.map(({ index }) => withoutFarOnes(patterns.map((pattern) => effectOf(model, index, pattern))));
@@ -65,20 +66,26 @@ export function arrange(
 ): Arrangement[] {
   const arrangements: Arrangement[] = [];
   for (const combination of combinations) {
-    const live = model.liveSpans.length > 0 ? (combination.factors.L ?? 0) : 0;
+    const floor = model.cases.includes("L") ? (combination.factors.L ?? 0) : 0;
+    const roof = model.cases.includes("Lr") ? (combination.factors.Lr ?? 0) : 0;
     const left = steadyMoment(model, 2 * span, combination);
     const right = steadyMoment(model, 2 * span + 1, combination);
-    const loadings = new Map<number, Loading>();
-    for (const effect of live === 0 ? [UNLOADED] : effects) {
-      const { pattern, own } = effect;
-      const loading = loadings.get(own) ?? factoredLoading(model, span, combination, own);
-      loadings.set(own, loading);
+    // Patterns that put the same load on this span share one loading.
+    const loadings: { onFloor: number; onRoof: number; loading: Loading }[] = [];
+    for (const effect of floor === 0 && roof === 0 ? [UNLOADED] : effects) {
+      const { pattern, L, Lr } = effect;
+      const [onFloor, onRoof] = [floor * L.own, roof * Lr.own];
+      let known = loadings.find((other) => other.onFloor === onFloor && other.onRoof === onRoof);
+      if (!known) {
+        known = { onFloor, onRoof, loading: factoredLoading(model, span, combination, effect) };
+        loadings.push(known);
+      }
       arrangements.push({
         combination,
         pattern,
-        loading,
-        left: left + live * effect.left,
-        right: right + live * effect.right,
+        loading: known.loading,
+        left: left + floor * L.left + roof * Lr.left,
+        right: right + floor * L.right + roof * Lr.right,
       });
     }
   }
@@ -113,7 +120,7 @@ export function redistribute({ model, spans }: Analysis, shares: readonly number
     if (shares[2 * span] === 0 && shares[2 * span + 1] === 0) return elastic;
     const widen = model.beam.patterns === "Exact" && changesSign(elastic, shares, span);
     const arrangements = widen
-      ? arrange(model, span, model.combinations, exactEffects(model, span, nearestLive(model, span, NEAR_SPANS)))
+      ? arrange(model, span, model.combinations, exactEffects(model, span, nearestLive(model, span, NEAR_LOADS)))
       : elastic;
     return arrangements.map((arrangement) => relieve(arrangement, shares, span));
   });

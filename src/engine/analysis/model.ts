@@ -1,9 +1,17 @@
 /** A beam solved once for each load case, and once for each span's live load. All else is superposition. */
-import { LOAD_CASES, type Beam, type Combination, type Load, type LoadCase } from "../beam";
+import { LIVE_CASES, LOAD_CASES, type Beam, type Combination, type LiveCase, type Load, type LoadCase } from "../beam";
 import type { SpanGeometry } from "../geometry";
 import { standardCombinations } from "./combinations";
 import { breaksOf, combine, loadingOf, type Loading } from "./loading";
 import { endActions, frameOf, solve, type EndActions } from "./solver";
+
+/** The load of one live case on one span, which a pattern puts on or takes off as a whole. */
+export interface LiveLoad {
+  readonly span: number;
+  readonly loadCase: LiveCase;
+  /** Each span's left and right moment under this load alone. */
+  readonly moments: readonly number[];
+}
 
 export interface Model {
   readonly beam: Beam;
@@ -15,9 +23,8 @@ export interface Model {
   readonly actions: readonly (readonly EndActions[])[];
   /** By case: each span's left and right moment. */
   readonly moments: readonly (readonly number[])[];
-  /** The spans that have live load, and those moments under the live load of each alone. */
-  readonly liveSpans: readonly number[];
-  readonly liveMoments: readonly (readonly number[])[];
+  /** From left to right. */
+  readonly liveLoads: readonly LiveLoad[];
 }
 
 /** Weight per length. */
@@ -52,8 +59,12 @@ export function modelOf(beam: Beam, geometry: readonly SpanGeometry[]): Model {
       return endActions(loadingOf(breaks, own, twist));
     });
   });
-  const liveSpans = geometry.map(({ index }) => index).filter((span) => has(loads[span], "L"));
-  const live = cases.indexOf("L");
+  const liveLoads = geometry.flatMap(({ index: span }) =>
+    LIVE_CASES.filter((loadCase) => has(loads[span], loadCase)).map((loadCase): LiveLoad => {
+      const alone = actions[span][cases.indexOf(loadCase)];
+      return { span, loadCase, moments: solve(frame, (other) => (other === span ? alone : undefined)).moments };
+    }),
+  );
   return {
     beam,
     geometry,
@@ -61,29 +72,30 @@ export function modelOf(beam: Beam, geometry: readonly SpanGeometry[]): Model {
     combinations: beam.combinations.length > 0 ? beam.combinations : standardCombinations(cases),
     actions,
     moments: cases.map((_, index) => solve(frame, (span) => actions[span][index]).moments),
-    liveSpans,
-    liveMoments: liveSpans.map(
-      (own) => solve(frame, (span) => (span === own ? actions[span][live] : undefined)).moments,
-    ),
+    liveLoads,
   };
 }
 
-/** A span's loading under a combination, with the share `live` of its live load on it. */
+function isLive(loadCase: LoadCase): loadCase is LiveCase {
+  return loadCase === "L" || loadCase === "Lr";
+}
+
+/** A span's loading under a combination, with the share `own` of each live case on it. */
 export function factoredLoading(
   { cases, actions }: Model,
   span: number,
   { factors }: Combination,
-  live: number,
+  live: Readonly<Record<LiveCase, { readonly own: number }>>,
 ): Loading {
   return combine(
     actions[span].map(({ loading }) => loading),
-    cases.map((loadCase) => (factors[loadCase] ?? 0) * (loadCase === "L" ? live : 1)),
+    cases.map((loadCase) => (factors[loadCase] ?? 0) * (isLive(loadCase) ? live[loadCase].own : 1)),
   );
 }
 
 /** End moment number `end` (2 × span, plus 1 for its right) under everything in a combination but live load. */
 export function steadyMoment({ cases, moments }: Model, end: number, { factors }: Combination): number {
   let moment = 0;
-  for (let i = 0; i < cases.length; i++) if (cases[i] !== "L") moment += (factors[cases[i]] ?? 0) * moments[i][end];
+  for (let i = 0; i < cases.length; i++) if (!isLive(cases[i])) moment += (factors[cases[i]] ?? 0) * moments[i][end];
   return moment;
 }

@@ -24,7 +24,7 @@ const SETTLED = 2 ** (1 - MOST_ROUNDS);
 /** An overhang's moment is fixed by statics. */
 function startingMoments(model: Model, span: number, combination: Combination, pattern: Pattern): number[] {
   const { left, right } = model.geometry[span];
-  const loading = factoredLoading(model, span, combination, effectOf(model, span, pattern).own);
+  const loading = factoredLoading(model, span, combination, effectOf(model, span, pattern));
   if (left.type === "Free") return [0, -loading.left * loading.length];
   if (right.type === "Free") return [loading.right * loading.length, 0];
   const [leftMoment, rightMoment] = fixedEndMoments(loading);

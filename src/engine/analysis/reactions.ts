@@ -1,9 +1,9 @@
 /** What the supports give the beam: R upward, M counter-clockwise, and the torque T that they hold. */
-import type { Combination } from "../beam";
-import { arrangementOf, arrangementsOf, changesSign, NEAR_SPANS, type Analysis } from "./analysis";
+import type { Combination, LiveCase } from "../beam";
+import { arrangementOf, arrangementsOf, changesSign, NEAR_LOADS, type Analysis } from "./analysis";
 import type { Arrangement, Sense } from "./arrangement";
 import type { Model } from "./model";
-import { aciPatterns, ALL, nearestLive, variationsOf, type Pattern } from "./patterns";
+import { aciPatterns, ALL, nearestLive, variationsOf, withEachCaseWhole, type Pattern } from "./patterns";
 
 export interface Reaction {
   readonly R: number;
@@ -47,28 +47,28 @@ export function reactionUnder(
 
 /** The spans whose live load raises one part of a reaction, and those whose live load lowers it. */
 function signedPatterns({ model, shares }: Analysis, support: number, part: keyof Reaction): Pattern[] {
-  const live = model.cases.indexOf("L");
-  const influence = new Map<number, number>();
-  model.liveSpans.forEach((loaded, i) => {
+  const influence: Record<LiveCase, number[]> = { L: [], Lr: [] };
+  for (const { span: loaded, loadCase, moments } of model.liveLoads) {
     const forcesIn = (span: number): SpanForces => {
-      const { loading } = model.actions[span][live];
+      const { loading } = model.actions[span][model.cases.indexOf(loadCase)];
       return {
         loading: span === loaded ? loading : { ...loading, left: 0, right: 0, leftTorque: 0, rightTorque: 0 },
-        left: model.liveMoments[i][2 * span] * (1 - shares[2 * span]),
-        right: model.liveMoments[i][2 * span + 1] * (1 - shares[2 * span + 1]),
+        left: moments[2 * span] * (1 - shares[2 * span]),
+        right: moments[2 * span + 1] * (1 - shares[2 * span + 1]),
       };
     };
-    influence.set(loaded, reactionOf(model, support, forcesIn)[part]);
-  });
-  return [(span) => (influence.get(span) ?? 0) > 0, (span) => (influence.get(span) ?? 0) < 0];
+    influence[loadCase][loaded] = reactionOf(model, support, forcesIn)[part];
+  }
+  return [(span, loadCase) => influence[loadCase][span] > 0, (span, loadCase) => influence[loadCase][span] < 0];
 }
 
 function patternsFor(analysis: Analysis, support: number, part: keyof Reaction): Pattern[] {
   const { model, shares, spans } = analysis;
   if (model.beam.patterns !== "Exact") return model.beam.patterns === "ACI" ? aciPatterns(model) : [ALL];
   const curved = [support - 1, support].some((span) => span in spans && changesSign(spans[span], shares, span));
-  const free = curved ? nearestLive(model, support - 0.5, NEAR_SPANS) : [];
-  return [ALL, ...signedPatterns(analysis, support, part).flatMap((pattern) => variationsOf(pattern, free))];
+  const free = curved ? nearestLive(model, support - 0.5, NEAR_LOADS) : [];
+  const patterns = signedPatterns(analysis, support, part).flatMap((pattern) => variationsOf(pattern, free));
+  return [ALL, ...withEachCaseWhole(model, patterns)];
 }
 
 /** The factored extreme of one part of a reaction, over all combinations and patterns. */

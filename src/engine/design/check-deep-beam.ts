@@ -1,3 +1,4 @@
+import { concentratedLoads } from "../analysis/spread";
 import type { Load } from "../beam";
 import type { SpanGeometry } from "../geometry";
 import { NOISE, within } from "../numbers";
@@ -28,8 +29,7 @@ export function checkDeepBeam(
     ln,
     cantilever ? "The cantilever is 4h or less" : "The clear span is 4h or less",
   );
-  for (const { type, start, row } of loads) {
-    if (type !== "Point") continue;
+  for (const { x: start, row } of concentratedLoads(loads, clear, span.h)) {
     const distance = Math.min(
       left.type === "Free" ? Infinity : start - clear.from,
       right.type === "Free" ? Infinity : clear.to - start,

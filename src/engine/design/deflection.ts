@@ -49,9 +49,9 @@ function curvesAt(
   const dead = EI.map((own, span) => curveOf(solution, span, own, 1, 0));
   return patterns.map((pattern) => {
     if (live === 0) return dead;
-    const loaded = solve(frame, (span) => (pattern(span) ? actions[span][cases.indexOf("L")] : undefined));
-    const share = live * shareOf(model, pattern);
-    return dead.map((own, span) => plus(own, curveOf(loaded, span, EI[span], 0, Number(pattern(span))), share));
+    const loaded = solve(frame, (span) => (pattern(span, "L") ? actions[span][cases.indexOf("L")] : undefined));
+    const share = live * shareOf(model, pattern, "L");
+    return dead.map((own, span) => plus(own, curveOf(loaded, span, EI[span], 0, Number(pattern(span, "L"))), share));
   });
 }
 
@@ -156,8 +156,8 @@ export function checkDeflection(
 ): DeflectionCheck[] {
   const model = serviceModel(factored);
   const effects = model === factored ? factoredEffects : liveEffects(model);
-  const { beam, geometry, liveSpans } = model;
-  const patterns = beam.patterns === "None" || liveSpans.length < 2 ? [ALL] : [ALL, ODD, EVEN];
+  const { beam, geometry, liveLoads } = model;
+  const patterns = beam.patterns === "None" || liveLoads.length < 2 ? [ALL] : [ALL, ODD, EVEN];
   const cracked = geometry.map((own, span) => crackedZones(beam, own, flexure[span]));
   const level = (
     live: number,

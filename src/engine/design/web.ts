@@ -1,8 +1,9 @@
 /** What shear and torsion ask of one span, stretch by stretch. Design and check both start here. */
 import type { Analysis } from "../analysis/analysis";
+import { spreadDistance } from "../analysis/spread";
 import type { Load } from "../beam";
 import type { Range } from "../geometry";
-import { clamp, NOISE, within } from "../numbers";
+import { clamp, NOISE } from "../numbers";
 import { shearWithoutStirrups, type Web } from "../section/shear";
 import {
   barsForTorsion,
@@ -105,13 +106,8 @@ export function barsForTorque(section: WebSection, Tu: number): { Al: number; Al
 /** Each section stands d into the span, unless a nearer point load or an uplifting reaction rules that out (9.4.3.2). */
 function criticalRange({ member, web: { d } }: WebSection, analysis: Analysis, loads: readonly Load[]): Range {
   const { clear, left, right, index } = member.geometry;
-  const inset = (face: number, direction: number, support: number, free: boolean): number => {
-    const isNear = ({ type, start }: Load): boolean => {
-      const distance = direction * (start - face);
-      return (type === "Point" || type === "Torque") && distance > 0 && within(distance, d);
-    };
-    return free || loads.some(isNear) || pullsDown(analysis, support) ? face : face + direction * d;
-  };
+  const inset = (face: number, direction: 1 | -1, support: number, free: boolean): number =>
+    free || pullsDown(analysis, support) ? face : face + direction * spreadDistance(loads, face, direction, d);
   const from = inset(clear.from, 1, index, left.type === "Free");
   const to = inset(clear.to, -1, index + 1, right.type === "Free");
   return 2 * d < clear.to - clear.from ? { from, to } : clear;
