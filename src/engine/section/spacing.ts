@@ -15,7 +15,7 @@ export function effectiveDepth(h: number, cover: number, ds: number, db: number)
 }
 
 /** From a side face to the centre of a corner bar, which the stirrup's bend (inside radius 2 ds) pushes inward. */
-function cornerDistance({ cover, ds }: Cage, db: number): number {
+export function cornerDistance({ cover, ds }: Cage, db: number): number {
   return cover + ds + db / 2 + Math.max(0, (1 - Math.SQRT1_2) * (2 * ds - db / 2));
 }
 
