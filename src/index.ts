@@ -16,20 +16,27 @@ import { invoke } from "./functions/invoke";
 
 export { readBeam } from "./cells/beam/read";
 export type { Cell, CellRange, Shown, Table } from "./cells/cell";
-export { CODES, type Code, type CodeName } from "./engine/code/code";
+export { CODES, type Code, type CodeName } from "./engine/standards/code";
 export type { Verdict } from "./engine/design/finding";
 export { VERSION } from "./engine/version";
 export { readBeamFile, type BeamFile, type FileOptions } from "./hosts/files";
 export { Refusal, type Argument, type Beam };
 
 // The section provisions: bare equations, which do not check their arguments.
-export { developmentLength, hookLength, lapLength } from "./engine/section/development";
-export { maxSteel, minSteel, singlySteel } from "./engine/section/flexural-steel";
-export { flexuralStrength } from "./engine/section/flexure";
-export { beta1, concreteModulus, ruptureModulus } from "./engine/section/materials";
-export { concreteShear, maxStirrupSpacing, minStirrups, shearStrength, stirrupsForShear } from "./engine/section/shear";
-export { crackedSection, crackingMoment, effectiveInertia, grossSection } from "./engine/section/stiffness";
-export { barsForTorsion, crackingTorque, stirrupsForTorsion, thresholdTorque } from "./engine/section/torsion";
+export { developmentLength, hookLength, lapLength } from "./engine/standards/aci318/development";
+export { maxSteel, minSteel, singlySteel } from "./engine/standards/aci318/flexural-steel";
+export { flexuralStrength } from "./engine/standards/aci318/flexure";
+export { beta1, concreteModulus, ruptureModulus } from "./engine/standards/aci318/materials";
+export {
+  concreteShear,
+  maxStirrupSpacing,
+  minStirrups,
+  shearStrength,
+  stirrupsForShear,
+} from "./engine/standards/aci318/shear";
+export { crackedSection, grossSection } from "./engine/mechanics/section";
+export { crackingMoment, effectiveInertia } from "./engine/standards/aci318/stiffness";
+export { barsForTorsion, crackingTorque, stirrupsForTorsion, thresholdTorque } from "./engine/standards/aci318/torsion";
 
 export interface Design extends Pick<BeamDesign, "beam" | "verdict" | "summary" | "bars" | "quantities"> {
   readonly spans: readonly Pick<SpanDesign, "flexure" | "shear" | "torsion" | "stirrups" | "deflection">[];

@@ -1,8 +1,8 @@
 /** Bar sizes, sets of bars, ranges of sizes and stirrups, as typed. */
 import type { StirrupSet } from "../engine/beam";
-import type { Code } from "../engine/code/code";
+import type { Code } from "../engine/standards/code";
 import { Refusal } from "../engine/refusal";
-import { NUMBERED_BARS, PLAIN_METRIC_BARS, type Bar, type BarGroup, type BarSet } from "../engine/section/bars";
+import { NUMBERED_BARS, PLAIN_METRIC_BARS, type Bar, type BarGroup, type BarSet } from "../engine/bars";
 import { isEmpty, type Cell } from "./cell";
 import { refuseDate } from "./dates";
 import { MEASURES } from "./measures";

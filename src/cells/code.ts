@@ -1,4 +1,4 @@
-import { CODES, DEFAULT_CODE, type Code, type CodeName } from "../engine/code/code";
+import { CODES, DEFAULT_CODE, type Code, type CodeName } from "../engine/standards/code";
 import { Refusal } from "../engine/refusal";
 import { isEmpty, type Cell } from "./cell";
 import { dateHint } from "./dates";

@@ -1,5 +1,5 @@
 /** A header row and the rows under it, in any column order. */
-import type { UnitSystem } from "../engine/code/code";
+import type { UnitSystem } from "../engine/standards/code";
 import { Refusal } from "../engine/refusal";
 import { isEmpty, type Cell } from "./cell";
 import { foldUnit, nearestLabel, unknownLabel, type Field, type FieldSet, type Labelled } from "./fields";

@@ -1,5 +1,5 @@
 /** Labels and headers: found by name, with the unit that they or a neighbouring cell may carry. */
-import type { UnitSystem } from "../engine/code/code";
+import type { UnitSystem } from "../engine/standards/code";
 import type { Cell } from "./cell";
 import { cached, keyOf, MAX_TEXT, quote } from "./text";
 import { unitNamed, usualUnit } from "./unit-names";

@@ -2,8 +2,8 @@
  * What each quantity may plausibly be, in the units of cells. Stresses, covers and most section sizes have no value
  * that fits both unit systems, so that a mix-up ends in a refusal.
  */
-import type { UnitSystem } from "../engine/code/code";
-import { SI, US } from "../engine/code/constants";
+import type { UnitSystem } from "../engine/standards/code";
+import { SI, US } from "../engine/standards/aci318/constants";
 import type { QuantityKind } from "./units";
 
 export type Bounds = readonly [least: number, greatest: number];

@@ -1,5 +1,5 @@
 /** A quantity as typed, to engine units. A refusal says what was given and what is allowed; the caller says where. */
-import type { Code, UnitSystem } from "../engine/code/code";
+import type { Code, UnitSystem } from "../engine/standards/code";
 import { within } from "../engine/numbers";
 import { Refusal } from "../engine/refusal";
 import { isEmpty, type Cell } from "./cell";

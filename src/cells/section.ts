@@ -1,9 +1,9 @@
 /** Values of one section that must agree with each other, whether they come as arguments or as a schedule's row. */
-import type { Code } from "../engine/code/code";
+import type { Code } from "../engine/standards/code";
 import { within } from "../engine/numbers";
 import { Refusal } from "../engine/refusal";
-import type { Outline } from "../engine/section/flexure";
-import type { Concrete } from "../engine/section/shear";
+import type { Outline } from "../engine/mechanics/section";
+import type { Concrete } from "../engine/standards/standard";
 import { withUnit } from "./quantity";
 
 /** Numeric arguments by name, in engine units, with their code. */

@@ -1,5 +1,5 @@
 /** The units that may be typed, in either system. */
-import type { UnitSystem } from "../engine/code/code";
+import type { UnitSystem } from "../engine/standards/code";
 import { cached, MAX_TEXT, tidy } from "./text";
 import { UNITS, type QuantityKind } from "./units";
 

@@ -1,4 +1,4 @@
-import type { UnitSystem } from "../engine/code/code";
+import type { UnitSystem } from "../engine/standards/code";
 
 /** The unit in which cells show a kind of quantity, and how many engine units make one of it. */
 export interface Unit {

@@ -1,7 +1,7 @@
 /** Bars drawn clear of the beam, so that each mark, cut-off and hook can be read. */
 import type { BarRun } from "../engine/design/steel";
 import { clamp } from "../engine/numbers";
-import { describeBars } from "../engine/section/bars";
+import { describeBars } from "../engine/bars";
 import { textWidth } from "./labels";
 import type { Look } from "./look";
 import { stroke, text, through } from "./svg";

@@ -2,7 +2,7 @@
 import type { Span } from "../engine/beam";
 import type { BeamDesign, SpanDesign } from "../engine/design/result";
 import type { BarRun, StirrupRun } from "../engine/design/steel";
-import { describeBars, type Bar } from "../engine/section/bars";
+import { describeBars, type Bar } from "../engine/bars";
 import { bare, measured, type Look } from "./look";
 import { element, picture, stroke, text, through, type Point } from "./svg";
 

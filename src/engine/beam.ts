@@ -2,8 +2,8 @@
  * A beam as the engine takes it: every default filled in, every value in lb, in, psi or N, mm, MPa
  * (densities in pcf or kg/m³), shares as fractions, and spans and supports counted from 0.
  */
-import type { Code } from "./code/code";
-import type { Bar, BarSet } from "./section/bars";
+import type { Code } from "./standards/code";
+import type { Bar, BarSet } from "./bars";
 
 export const LOAD_CASES = ["D", "L", "Lr", "S", "R", "W", "E"] as const;
 export type LoadCase = (typeof LOAD_CASES)[number];

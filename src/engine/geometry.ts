@@ -1,9 +1,9 @@
 /** What follows from a span's sizes alone. */
 import type { Beam, Span, Support } from "./beam";
-import type { Outline } from "./section/flexure";
-import { effectiveFlangeWidth, type Continuity } from "./section/sizing";
-import { grossSection, type GrossSection } from "./section/stiffness";
-import { torsionOutline, type TorsionOutline } from "./section/torsion";
+import { grossSection, type Outline, type GrossSection } from "./mechanics/section";
+import { effectiveFlangeWidth } from "./standards/aci318/sizing";
+import type { Continuity, TorsionOutline } from "./standards/standard";
+import { torsionOutline } from "./standards/aci318/torsion";
 import { Refusal } from "./refusal";
 
 export interface Range {

@@ -2,7 +2,7 @@
 import type { Cell, CellRange, Shown, Table } from "../cells/cell";
 import type { Steps } from "../cells/steps";
 import type { QuantityKind } from "../cells/units";
-import type { Code, UnitSystem } from "../engine/code/code";
+import type { Code, UnitSystem } from "../engine/standards/code";
 
 /** What a host passes for one parameter. An omitted argument is `null` in Excel and `undefined` in a script. */
 export type Argument = Cell | CellRange | undefined;

@@ -3,7 +3,7 @@ import type { Cell, CellRange, Shown, Table } from "../cells/cell";
 import { placed } from "../cells/place";
 import { finish, type Steps } from "../cells/steps";
 import { toCellUnits } from "../cells/units";
-import { DEFAULT_CODE, type Code } from "../engine/code/code";
+import { DEFAULT_CODE, type Code } from "../engine/standards/code";
 import { Refusal } from "../engine/refusal";
 import type { Declaration, Parameter, RangeParameter } from "./declaration";
 

@@ -5,7 +5,7 @@ import type { Bounds, Measure } from "../cells/measures";
 import { readNumber } from "../cells/number";
 import { isBlank, readQuantity } from "../cells/quantity";
 import { readChoice, wordsOf, type Vocabulary } from "../cells/text";
-import { DEFAULT_CODE, type Code } from "../engine/code/code";
+import { DEFAULT_CODE, type Code } from "../engine/standards/code";
 import type { CellParameter } from "./declaration";
 
 export const CODE: CellParameter<"code", Code> = {

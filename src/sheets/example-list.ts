@@ -1,6 +1,6 @@
 /** The worked examples that the pane offers. The beams also stand as CSV files in `assets/examples`. */
 import type { BeamDraft, Entries } from "../cells/beam/draft";
-import type { UnitSystem } from "../engine/code/code";
+import type { UnitSystem } from "../engine/standards/code";
 
 export interface ListedExample {
   readonly id: string;

@@ -3,8 +3,8 @@ import { readCode } from "../../src/cells/code";
 import { MEASURES } from "../../src/cells/measures";
 import { readMonths, readShare, readSpanRatio } from "../../src/cells/number";
 import { readQuantity } from "../../src/cells/quantity";
-import { CODES } from "../../src/engine/code/code";
-import { describeBars } from "../../src/engine/section/bars";
+import { CODES } from "../../src/engine/standards/code";
+import { describeBars } from "../../src/engine/bars";
 
 const [US, SI] = [CODES["318-14"], CODES["318M-14"]];
 

@@ -4,7 +4,7 @@ import { readSpanList } from "../../src/cells/beam/numbering";
 import { MEASURES } from "../../src/cells/measures";
 import { readMonths, readNumber, readRatio, readShare, readSpanRatio } from "../../src/cells/number";
 import { readQuantity } from "../../src/cells/quantity";
-import { CODES } from "../../src/engine/code/code";
+import { CODES } from "../../src/engine/standards/code";
 import { call } from "../support/call";
 import { randomBeam, randomDraft } from "../support/random-beam";
 import { anyCell, fuzz, garbled, NUMBERS, TEXTS } from "./fuzz";

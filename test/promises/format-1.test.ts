@@ -4,7 +4,7 @@ import { Form } from "../../src/cells/beam/form";
 import { checkFormat } from "../../src/cells/beam/format-1";
 import { CODE_NAMES } from "../../src/cells/code";
 import { TABLES } from "../../src/cells/tables";
-import { CODES } from "../../src/engine/code/code";
+import { CODES } from "../../src/engine/standards/code";
 import { Refusal } from "../../src/engine/refusal";
 import { planRebuild, readForEdit } from "../../src/sheets/beam/edit";
 import { asEntered } from "../../src/taskpane/wizard/entered";

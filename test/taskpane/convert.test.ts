@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { beamFromDraft } from "../../src/cells/beam";
-import { CODES } from "../../src/engine/code/code";
+import { CODES } from "../../src/engine/standards/code";
 import { convertDraft, restarted } from "../../src/taskpane/wizard/convert";
 import { newDraft, withCell } from "../../src/taskpane/wizard/edits";
 

@@ -1,5 +1,5 @@
 /** Reads the cells of one part of a draft, and reports each mistake with its place. */
-import type { Code } from "../../engine/code/code";
+import type { Code } from "../../engine/standards/code";
 import { Refusal } from "../../engine/refusal";
 import type { Cell } from "../cell";
 import { NOTES } from "../columns";

@@ -1,5 +1,5 @@
 /** The schema, indexed for reading. */
-import { DEFAULT_CODE, type UnitSystem } from "../../engine/code/code";
+import { DEFAULT_CODE, type UnitSystem } from "../../engine/standards/code";
 import { Refusal } from "../../engine/refusal";
 import type { Cell } from "../cell";
 import { readCode } from "../code";

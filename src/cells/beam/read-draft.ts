@@ -1,5 +1,5 @@
 /** Takes the layout off a beam range. It refuses what has no place in a draft, and judges no value. */
-import type { UnitSystem } from "../../engine/code/code";
+import type { UnitSystem } from "../../engine/standards/code";
 import { Refusal } from "../../engine/refusal";
 import { isEmpty, type Cell, type CellRange } from "../cell";
 import { isNotesHeader, NOTES, readHeader, readRow, type Column } from "../columns";

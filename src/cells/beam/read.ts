@@ -1,6 +1,6 @@
 /** From a draft, or a range, to the beam that the engine takes. */
 import type { Beam } from "../../engine/beam";
-import { DEFAULT_CODE } from "../../engine/code/code";
+import { DEFAULT_CODE } from "../../engine/standards/code";
 import { Refusal } from "../../engine/refusal";
 import type { CellRange } from "../cell";
 import { readCode } from "../code";

@@ -1,7 +1,7 @@
 /** The beam range, format 1, as data. The reader, the pane's fields and the sheet's drop-downs all come from it. */
 import { LOAD_CASES } from "../../engine/beam";
-import { DEFAULT_CODE, type UnitSystem } from "../../engine/code/code";
-import { SI, US } from "../../engine/code/constants";
+import { DEFAULT_CODE, type UnitSystem } from "../../engine/standards/code";
+import { SI, US } from "../../engine/standards/aci318/constants";
 import { CODE_NAMES } from "../code";
 import type { Field } from "../fields";
 import { wordsOf, YES_NO, type Vocabulary } from "../text";

@@ -1,7 +1,7 @@
 import type { Beam } from "../../engine/beam";
-import { CODES, type Code } from "../../engine/code/code";
-import type { Bar } from "../../engine/section/bars";
-import { concreteModulus, lambdaFromDensity } from "../../engine/section/materials";
+import { CODES, type Code } from "../../engine/standards/code";
+import type { Bar } from "../../engine/bars";
+import { concreteModulus, lambdaFromDensity } from "../../engine/standards/aci318/materials";
 import { readBarRange, readStirrupRange } from "../bars";
 import { MEASURES } from "../measures";
 import { readMonths, readNumber, readShare, readSpanRatio } from "../number";

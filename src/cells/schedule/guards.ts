@@ -1,5 +1,5 @@
 /** Figures that a schedule would drop or take in the wrong unit. One of them refuses the whole table. */
-import type { UnitSystem } from "../../engine/code/code";
+import type { UnitSystem } from "../../engine/standards/code";
 import { Refusal } from "../../engine/refusal";
 import { isEmpty, type Cell } from "../cell";
 import { isBare, suitedUnit } from "../fields";

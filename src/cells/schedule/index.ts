@@ -1,9 +1,9 @@
 /** A table of sections in, a table of their designs out. */
-import type { Code } from "../../engine/code/code";
+import type { Code } from "../../engine/standards/code";
 import { Refusal } from "../../engine/refusal";
 import { designSection } from "../../engine/schedule/design";
 import type { ScheduledSection } from "../../engine/schedule/section";
-import { describeBars } from "../../engine/section/bars";
+import { describeBars } from "../../engine/bars";
 import { isEmpty, type Cell, type CellRange, type Table } from "../cell";
 import { readRow } from "../columns";
 import type { Steps } from "../steps";

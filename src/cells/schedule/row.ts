@@ -1,5 +1,5 @@
 /** One row of a schedule, read into a section. */
-import type { Code } from "../../engine/code/code";
+import type { Code } from "../../engine/standards/code";
 import { Refusal } from "../../engine/refusal";
 import type { ScheduledSection } from "../../engine/schedule/section";
 import { readBar, readStirrupBar } from "../bars";

@@ -1,5 +1,5 @@
 /** The units that an export states apart from its header: in a row under it, or in a title above it. */
-import type { UnitSystem } from "../../engine/code/code";
+import type { UnitSystem } from "../../engine/standards/code";
 import { isEmpty, type Cell } from "../cell";
 import type { Column } from "../columns";
 import { MAX_TEXT } from "../text";

@@ -2,7 +2,7 @@
 import type { StirrupSet } from "../../engine/beam";
 import { CHECKS } from "../../engine/design/finding";
 import type { BeamDesign, SummaryRow } from "../../engine/design/result";
-import { describeBars } from "../../engine/section/bars";
+import { describeBars } from "../../engine/bars";
 import { figure } from "../text";
 import { UNITS } from "../units";
 import { bySpan, GOVERNING, JUDGEMENT, SPAN, unlessInfinite, unlessZero, X } from "./rows";

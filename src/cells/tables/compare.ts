@@ -1,5 +1,5 @@
 /** One beam under both editions, designed afresh in each. */
-import type { CodeName, UnitSystem } from "../../engine/code/code";
+import type { CodeName, UnitSystem } from "../../engine/standards/code";
 import { designBeam } from "../../engine/design/design";
 import type { SummaryRow } from "../../engine/design/result";
 import { beamFromDraft, type BeamDraft } from "../beam";

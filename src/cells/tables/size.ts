@@ -1,5 +1,5 @@
 /** The search for a section: each size is designed in full, exactly as if it had been typed into every span. */
-import type { Code, UnitSystem } from "../../engine/code/code";
+import type { Code, UnitSystem } from "../../engine/standards/code";
 import { designBeam } from "../../engine/design/design";
 import { SEVERITY, type Verdict } from "../../engine/design/finding";
 import { Refusal } from "../../engine/refusal";

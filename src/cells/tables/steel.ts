@@ -2,7 +2,7 @@
 import type { BeamDesign, Quantities } from "../../engine/design/result";
 import type { BarRun } from "../../engine/design/steel";
 import { sum } from "../../engine/numbers";
-import { describeBars } from "../../engine/section/bars";
+import { describeBars } from "../../engine/bars";
 import { toCellUnits, UNITS, type QuantityKind } from "../units";
 import { bySpan, SPAN, unlessZero } from "./rows";
 import { defineTable } from "./table";

@@ -1,7 +1,7 @@
 /** A result table as data: what its columns hold, how long it can grow, and how it is written to cells. */
 import type { Combination } from "../../engine/beam";
 import type { Pattern } from "../../engine/analysis/patterns";
-import type { UnitSystem } from "../../engine/code/code";
+import type { UnitSystem } from "../../engine/standards/code";
 import type { BeamDesign } from "../../engine/design/result";
 import type { Shown, Table } from "../cell";
 import { UNITS, type QuantityKind } from "../units";

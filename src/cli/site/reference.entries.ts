@@ -2,7 +2,8 @@
 import type { Cell, CellRange } from "../../cells/cell";
 import { either, figure } from "../../cells/text";
 import { UNITS, type QuantityKind } from "../../cells/units";
-import { CLAUSES_2014, CLAUSES_2019, type Provision } from "../../engine/code/clauses";
+import { CLAUSES_2014, CLAUSES_2019 } from "../../engine/standards/aci318/clauses";
+import type { Provision } from "../../engine/standards/code";
 import { idOf, type Declaration, type Parameter } from "../../functions/declaration";
 import { invoke } from "../../functions/invoke";
 import { LOOKUP_FUNCTIONS } from "../../functions/lookup";

@@ -1,7 +1,7 @@
 /** A beam solved once for each load case, and once for each span's live load. All else is superposition. */
 import { LIVE_CASES, LOAD_CASES, type Beam, type Combination, type LiveCase, type Load, type LoadCase } from "../beam";
 import type { SpanGeometry } from "../geometry";
-import { standardCombinations } from "./combinations";
+import { standardCombinations } from "../standards/aci318/combinations";
 import { breaksOf, combine, loadingOf, type Loading } from "./loading";
 import { endActions, frameOf, solve, type EndActions } from "./solver";
 

@@ -1,8 +1,8 @@
 /** Turns the point to which bars must reach into an end: clear of tension, and anchored if the concrete stops. */
 import { peakMoment } from "../analysis/arrangement";
 import { roundUp, within } from "../numbers";
-import type { Bar } from "../section/bars";
-import { canLap } from "../section/development";
+import type { Bar } from "../bars";
+import { canLap } from "../standards/aci318/development";
 import { anchorageOf, lapOf, ldOf, stopsAt, supportAt, type Direction, type Side } from "./bond";
 import { runOver, stretchAt, worstShear } from "./check-shear";
 import { senseOf } from "./demand";

@@ -1,7 +1,7 @@
 /** Makes bars of the zones' extents: each place in a layer holds one bar for as long as any zone wants one there. */
 import { NOISE } from "../numbers";
-import type { Bar } from "../section/bars";
-import { hookAllowance } from "../section/development";
+import type { Bar } from "../bars";
+import { hookAllowance } from "../standards/aci318/development";
 import { reachOf, type Detailing } from "./bar-ends";
 import type { Side } from "./bond";
 import { extentsOf } from "./cutoffs";

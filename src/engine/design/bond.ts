@@ -1,7 +1,7 @@
 /** Development of a span's bars, and how they are anchored where they cannot run on. */
 import type { Support } from "../beam";
 import { within } from "../numbers";
-import { countOf, type Bar } from "../section/bars";
+import { countOf, type Bar } from "../bars";
 import {
   castingFactor,
   developmentLength,
@@ -9,8 +9,8 @@ import {
   epoxyFactor,
   hookLength,
   lapLength,
-  type StraightBar,
-} from "../section/development";
+} from "../standards/aci318/development";
+import type { StraightBar } from "../standards/standard";
 import type { Verdict } from "./finding";
 import { fromFace, spacingIn, type Member } from "./member";
 import type { BarRun, Stack } from "./steel";

@@ -1,8 +1,8 @@
 /** Judges how a span's bars are developed, anchored and kept continuous. */
 import { peakMoment } from "../analysis/arrangement";
 import { NOISE, within } from "../numbers";
-import { countOf } from "../section/bars";
-import { canLap } from "../section/development";
+import { countOf } from "../bars";
+import { canLap } from "../standards/aci318/development";
 import { lengthsOf, stacksOf, type Detailing } from "./bar-ends";
 import { anchorageOf, ldhOf, ldOf, longestAtInflection, stopsAt, supportAt, type Direction } from "./bond";
 import { changesOf, phiMnAt, type Capacity } from "./capacity";

@@ -1,7 +1,8 @@
 /** Judges the bars of each zone at its largest moment: strength, ductility, least steel and spacing. */
 import { within } from "../numbers";
-import { doublySteel, maxSteel, steelToProvide } from "../section/flexural-steel";
-import { minBeamStrain, type FlexuralStrength } from "../section/flexure";
+import { doublySteel, maxSteel, steelToProvide } from "../standards/aci318/flexural-steel";
+import { minBeamStrain } from "../standards/aci318/flexure";
+import type { FlexuralStrength } from "../standards/standard";
 import type { SpanDemand } from "./demand";
 import { describeDimension, Inspector, ratioOf, verdictOf, type Finding } from "./finding";
 import {

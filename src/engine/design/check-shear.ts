@@ -11,7 +11,7 @@ import {
   shearStrength,
   steelShear,
   stirrupsForShear,
-} from "../section/shear";
+} from "../standards/aci318/shear";
 import type { SpanDemand } from "./demand";
 import { Inspector, ratioOf, verdictOf, type Finding } from "./finding";
 import type { End, ShearResult } from "./result";

@@ -1,8 +1,13 @@
 /** Judges a span in torsion: its section, its closed stirrups and its longitudinal bars. */
 import { maxBy } from "../numbers";
-import { countOf } from "../section/bars";
-import { minStirrups, stirrupsForShear } from "../section/shear";
-import { combinedStress, maxCombinedStress, maxTorsionSpacing, minWallInsideStirrup } from "../section/torsion";
+import { countOf } from "../bars";
+import { minStirrups, stirrupsForShear } from "../standards/aci318/shear";
+import {
+  combinedStress,
+  maxCombinedStress,
+  maxTorsionSpacing,
+  minWallInsideStirrup,
+} from "../standards/aci318/torsion";
 import { endsOf, placeOf, runOver } from "./check-shear";
 import { Inspector, verdictOf, type Finding } from "./finding";
 import type { TorsionResult } from "./result";

@@ -1,5 +1,5 @@
 /** The longitudinal bars of a whole beam. Given bars stay as they are, and no compression steel is invented to save them. */
-import { describeBars, type Bar, type BarSet } from "../section/bars";
+import { describeBars, type Bar, type BarSet } from "../bars";
 import { chooseSideBars } from "./side-bars";
 import { chooseShared, chooseZone, suffices, type Choice, type Place } from "./choose-zone";
 import type { SpanDemand } from "./demand";

@@ -1,9 +1,15 @@
 /** The size, legs and spacings of one span's stirrups. Given stirrups stay as they are. */
 import type { StirrupSet } from "../beam";
 import { NOISE, roundDown, within } from "../numbers";
-import type { Bar } from "../section/bars";
-import { maxLegSpacing, maxShearStrength, maxStirrupSpacing, minStirrups, stirrupsForShear } from "../section/shear";
-import { maxTorsionSpacing } from "../section/torsion";
+import type { Bar } from "../bars";
+import {
+  maxLegSpacing,
+  maxShearStrength,
+  maxStirrupSpacing,
+  minStirrups,
+  stirrupsForShear,
+} from "../standards/aci318/shear";
+import { maxTorsionSpacing } from "../standards/aci318/torsion";
 import { placeByThirds, placeFromEnds, type Band, type Row } from "./place-stirrups";
 import type { SpanSteel, StirrupRun } from "./steel";
 import { overlaps, spacingForBars, tieSpacing, type Ties } from "./ties";

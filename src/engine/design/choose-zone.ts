@@ -1,8 +1,8 @@
 /** The lightest bars for one face of one zone. */
 import { peakMoment } from "../analysis/arrangement";
 import { maxBy, NOISE, within } from "../numbers";
-import { areaOf, countOf, type Bar, type BarSet } from "../section/bars";
-import { balancingSteel, doublySteel, maxSteel, steelToProvide } from "../section/flexural-steel";
+import { areaOf, countOf, type Bar, type BarSet } from "../bars";
+import { balancingSteel, doublySteel, maxSteel, steelToProvide } from "../standards/aci318/flexural-steel";
 import { isAnchored, ldhOf, ldOf, longestAtInflection, stopsAt, supportAt, type Direction } from "./bond";
 import { senseOf, type Inflection, type SpanDemand } from "./demand";
 import {

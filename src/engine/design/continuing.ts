@@ -1,6 +1,6 @@
 /** Which of a zone's bars run on when the rest are cut off (9.7.3). */
 import { NOISE, within } from "../numbers";
-import { countOf } from "../section/bars";
+import { countOf } from "../bars";
 import { ldOf } from "./bond";
 import type { ZoneStrength } from "./check-flexure";
 import { clearsInflections } from "./choose-zone";

@@ -1,5 +1,4 @@
-import type { Provision } from "../code/clauses";
-import type { Code } from "../code/code";
+import type { Provision, Code } from "../standards/code";
 import { within } from "../numbers";
 
 export type Verdict = "OK" | "CHECK" | "NG";

@@ -2,7 +2,7 @@
 import type { Beam } from "../beam";
 import type { SpanGeometry } from "../geometry";
 import { sum, within } from "../numbers";
-import { areaOf, countOf, largestOf, type Bar, type BarGroup, type BarSet } from "../section/bars";
+import { areaOf, countOf, largestOf, type Bar, type BarGroup, type BarSet } from "../bars";
 import {
   barSpacing,
   barsForSpacing,
@@ -10,8 +10,8 @@ import {
   maxBarSpacing,
   minBarSpacing,
   serviceStress,
-  type Cage,
-} from "../section/spacing";
+} from "../standards/aci318/spacing";
+import type { Cage } from "../mechanics/cage";
 import type { Face, Layer, Stack } from "./steel";
 
 /** One span, with the stirrup size that places its bars. */

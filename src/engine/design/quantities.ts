@@ -1,5 +1,5 @@
 import { sum } from "../numbers";
-import { stirrupHookAllowance } from "../section/development";
+import { stirrupHookAllowance } from "../standards/aci318/development";
 import type { ReinforcedSpan } from "./reinforce";
 import type { Quantities } from "./result";
 import type { BarRun, StirrupRun } from "./steel";

@@ -1,9 +1,10 @@
 /** How much of each support's hogging moment is redistributed (6.6.5). */
 import { peakMoment } from "../analysis/arrangement";
 import { rotationalStiffness } from "../analysis/solver";
-import { doublySteel } from "../section/flexural-steel";
-import { PHI_TENSION } from "../section/flexure";
-import { allowedRedistribution, iterateRedistribution, type RedistributionStep } from "../section/redistribution";
+import { doublySteel } from "../standards/aci318/flexural-steel";
+import { PHI_TENSION } from "../standards/aci318/flexure";
+import { allowedRedistribution, iterateRedistribution } from "../standards/aci318/redistribution";
+import type { RedistributionStep } from "../standards/standard";
 import type { SpanBrief } from "./choose-bars";
 import type { SpanDemand } from "./demand";
 import { fromFace, type Member } from "./member";

@@ -4,7 +4,7 @@ import type { Arrangement } from "../analysis/arrangement";
 import type { Load } from "../beam";
 import type { SpanGeometry } from "../geometry";
 import { maxBy, within } from "../numbers";
-import type { Bar } from "../section/bars";
+import type { Bar } from "../bars";
 import { zoneStrengths, type ZoneStrength } from "./check-flexure";
 import { chooseBars, type SpanBrief } from "./choose-bars";
 import { chooseKind, chooseStirrups } from "./choose-stirrups";

@@ -2,8 +2,8 @@
 import type { Analysis } from "../analysis/analysis";
 import type { Arrangement } from "../analysis/arrangement";
 import type { Beam } from "../beam";
-import type { BarSet } from "../section/bars";
-import type { RedistributionStep } from "../section/redistribution";
+import type { BarSet } from "../bars";
+import type { RedistributionStep } from "../standards/standard";
 import type { CheckName, Finding, Verdict } from "./finding";
 import type { SpanGeometry } from "../geometry";
 import type { BarRun, Face, SpanSteel, StirrupRun } from "./steel";

@@ -4,8 +4,9 @@ import { rotationalStiffness } from "../analysis/solver";
 import type { Beam } from "../beam";
 import { isContinuous, type SpanGeometry } from "../geometry";
 import { maxBy, sum } from "../numbers";
-import { modularRatio, ruptureModulus } from "../section/materials";
-import { crackedSection, crackingMoment, effectiveInertia, grossSection } from "../section/stiffness";
+import { modularRatio, ruptureModulus } from "../standards/aci318/materials";
+import { crackedSection, grossSection } from "../mechanics/section";
+import { crackingMoment, effectiveInertia } from "../standards/aci318/stiffness";
 import type { FlexureResult, SpanStiffness, ZoneStiffness } from "./result";
 
 /** A zone's properties that do not depend on the load. `steel` is the flexure row that holds its bars. */

@@ -1,6 +1,6 @@
 /** Bars in the side faces: a third of the torsion steel (9.7.5), and skin steel (9.7.2.3). */
 import { NOISE, within } from "../numbers";
-import { areaOf, countOf, NUMBERED_BARS, PLAIN_METRIC_BARS, type Bar, type BarSet } from "../section/bars";
+import { areaOf, countOf, NUMBERED_BARS, PLAIN_METRIC_BARS, type Bar, type BarSet } from "../bars";
 import { isAnchored } from "./bond";
 import { crackSpacing, fromFace, NO_BARS, type Member } from "./member";
 import type { Stack } from "./steel";

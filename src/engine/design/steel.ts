@@ -1,6 +1,6 @@
 /** A beam's reinforcement: what design produces and the check judges. */
 import type { StirrupSet } from "../beam";
-import type { Bar, BarSet } from "../section/bars";
+import type { Bar, BarSet } from "../bars";
 
 export type Face = "Top" | "Bottom";
 

@@ -1,9 +1,10 @@
 /** The flexural strength of one face of a span. */
 import { rotationalStiffness } from "../analysis/solver";
 import { within } from "../numbers";
-import { areaOf } from "../section/bars";
-import { minSteel, minSteelWidth, type DesignSection } from "../section/flexural-steel";
-import { flexuralStrength, minBeamStrain, type FlexuralStrength, type SteelLayer } from "../section/flexure";
+import { areaOf } from "../bars";
+import { minSteel, minSteelWidth } from "../standards/aci318/flexural-steel";
+import type { DesignSection, FlexuralStrength, SteelLayer } from "../standards/standard";
+import { flexuralStrength, minBeamStrain } from "../standards/aci318/flexure";
 import { centroidInset, fromFace, sizesFor, type Member } from "./member";
 import type { Face, Layer, Stack } from "./steel";
 

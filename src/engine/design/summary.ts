@@ -1,5 +1,5 @@
 import type { Beam } from "../beam";
-import type { Provision } from "../code/clauses";
+import type { Provision } from "../standards/code";
 import { CHECKS, Inspector, worstOf, type CheckName, type Finding } from "./finding";
 import type { SummaryRow } from "./result";
 

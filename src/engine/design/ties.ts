@@ -1,8 +1,8 @@
 /** What longitudinal bars ask of the stirrups round them. */
 import type { Range } from "../geometry";
-import { countOf, largestOf, type Bar } from "../section/bars";
-import { maxTieSpacing, minTieDiameter, minTieLegs } from "../section/ties";
-import { spacingForTorsionBar } from "../section/torsion";
+import { countOf, largestOf, type Bar } from "../bars";
+import { maxTieSpacing, minTieDiameter, minTieLegs } from "../standards/aci318/ties";
+import { spacingForTorsionBar } from "../standards/aci318/torsion";
 import type { ZoneStrength } from "./check-flexure";
 import { spacingIn, type Member } from "./member";
 import type { SpanSteel } from "./steel";

@@ -4,18 +4,17 @@ import { spreadDistance } from "../analysis/spread";
 import type { Load } from "../beam";
 import type { Range } from "../geometry";
 import { clamp, NOISE } from "../numbers";
-import { shearWithoutStirrups, type Web } from "../section/shear";
+import { shearWithoutStirrups } from "../standards/aci318/shear";
+import type { Web } from "../standards/standard";
 import {
   barsForTorsion,
-  coreSize,
   crackingTorque,
   DEFAULT_THETA,
   minTorsionBars,
-  stirrupCore,
   stirrupsForTorsion,
   thresholdTorque,
-  type Core,
-} from "../section/torsion";
+} from "../standards/aci318/torsion";
+import { coreSize, stirrupCore, type Core } from "../mechanics/core";
 import type { SpanDemand } from "./demand";
 import type { Member } from "./member";
 import type { SpanSteel } from "./steel";

@@ -1,5 +1,5 @@
 /** The longitudinal bars of a scheduled section, all of its one size. Al goes a third each to the faces and the sides. */
-import type { Code } from "../code/code";
+import type { Code } from "../standards/code";
 import { clamp, roundUp, within } from "../numbers";
 import {
   balancingSteel,
@@ -8,17 +8,11 @@ import {
   minSteel,
   minSteelWidth,
   steelToProvide,
-  type DesignSection,
-} from "../section/flexural-steel";
-import { flexuralStrength, minBeamStrain, type SteelLayer } from "../section/flexure";
-import {
-  barsForSpacing,
-  barsPerLayer,
-  effectiveDepth,
-  maxBarSpacing,
-  minBarSpacing,
-  serviceStress,
-} from "../section/spacing";
+} from "../standards/aci318/flexural-steel";
+import type { DesignSection, SteelLayer } from "../standards/standard";
+import { flexuralStrength, minBeamStrain } from "../standards/aci318/flexure";
+import { barsForSpacing, barsPerLayer, maxBarSpacing, minBarSpacing, serviceStress } from "../standards/aci318/spacing";
+import { effectiveDepth } from "../mechanics/cage";
 import type { ScheduledSection } from "./section";
 
 const MOST_LAYERS = 3;

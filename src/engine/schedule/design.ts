@@ -1,10 +1,10 @@
 /** Designs one section of a schedule, and says what else it needs or why it fails. */
-import type { Code } from "../code/code";
+import type { Code } from "../standards/code";
 import type { Verdict } from "../design/finding";
 import { roundUp, within } from "../numbers";
-import { PHI_TENSION } from "../section/flexure";
-import { ruptureModulus } from "../section/materials";
-import { concreteShear, PHI_SHEAR } from "../section/shear";
+import { PHI_TENSION } from "../standards/aci318/flexure";
+import { ruptureModulus } from "../standards/aci318/materials";
+import { concreteShear, PHI_SHEAR } from "../standards/aci318/shear";
 import { chooseBars, roomIn, sideBars, type Flexure } from "./bars";
 import { torsionNeed, type ScheduledSection } from "./section";
 import { chooseStirrups, type Stirrups } from "./stirrups";

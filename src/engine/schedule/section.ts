@@ -1,21 +1,18 @@
 /** One row of a schedule: a solid section with its factored forces, and what follows before any steel is chosen. */
-import type { Code } from "../code/code";
+import type { Code } from "../standards/code";
 import { within } from "../numbers";
-import type { Bar } from "../section/bars";
-import type { Outline } from "../section/flexure";
-import type { Concrete } from "../section/shear";
+import type { Bar } from "../bars";
+import type { Outline } from "../mechanics/section";
+import type { Concrete, TorsionOutline } from "../standards/standard";
 import {
   barsForTorsion,
-  coreSize,
   DEFAULT_THETA,
   minTorsionBars,
-  stirrupCore,
   stirrupsForTorsion,
   thresholdTorque,
   torsionOutline,
-  type Core,
-  type TorsionOutline,
-} from "../section/torsion";
+} from "../standards/aci318/torsion";
+import { coreSize, stirrupCore, type Core } from "../mechanics/core";
 
 /** The flange is on top. `Mu` is negative in hogging; `Vu` and `Tu` are sizes. */
 export interface ScheduledSection extends Outline, Concrete {

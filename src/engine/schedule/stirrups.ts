@@ -1,6 +1,6 @@
 /** The stirrups of a scheduled section: for shear, for torsion and round compression bars. */
 import type { StirrupSet } from "../beam";
-import type { Code } from "../code/code";
+import type { Code } from "../standards/code";
 import { roundDown, within } from "../numbers";
 import {
   concreteShear,
@@ -13,16 +13,16 @@ import {
   shearWithoutStirrups,
   steelShear,
   stirrupsForShear,
-} from "../section/shear";
-import { barSpacing, minBarSpacing } from "../section/spacing";
-import { maxTieSpacing, minTieDiameter, minTieLegs } from "../section/ties";
+} from "../standards/aci318/shear";
+import { barSpacing, minBarSpacing } from "../standards/aci318/spacing";
+import { maxTieSpacing, minTieDiameter, minTieLegs } from "../standards/aci318/ties";
 import {
   combinedStress,
-  coreSize,
   maxCombinedStress,
   maxTorsionSpacing,
   spacingForTorsionBar,
-} from "../section/torsion";
+} from "../standards/aci318/torsion";
+import { coreSize } from "../mechanics/core";
 import type { ScheduledSection, TorsionNeed } from "./section";
 
 /** What the longitudinal bars mean for the stirrups. */

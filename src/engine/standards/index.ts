@@ -1,4 +1,4 @@
-import type { Code, CodeName } from "../code/code";
+import type { Code, CodeName } from "./code";
 import { aci318 } from "./aci318";
 import type { Standard } from "./standard";
 

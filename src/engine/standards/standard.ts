@@ -3,19 +3,30 @@
  * Lengths, forces and stresses are in the engine units of `code`.
  */
 import type { Combination, LoadCase } from "../beam";
-import type { Code } from "../code/code";
-import type { Bond, HookedBar, StraightBar } from "../section/development";
-import type { DesignSection, RequiredSteel } from "../section/flexural-steel";
-import type { FlexuralStrength, FlexureSection, SteelLayer } from "../section/flexure";
-import type { RedistributionStep } from "../section/redistribution";
-import type { Concrete, ShearSteel, Web } from "../section/shear";
-import type { Continuity } from "../section/sizing";
-import type { Cage } from "../section/spacing";
-import type { GrossSection } from "../section/stiffness";
-import type { Core, ShearAndTorsion, TorsionFlange, TorsionOutline } from "../section/torsion";
+import type { Cage } from "../mechanics/cage";
+import type { Core } from "../mechanics/core";
+import type { GrossSection } from "../mechanics/section";
+import type { Code } from "./code";
+import type {
+  Concrete,
+  Continuity,
+  DesignSection,
+  FlexuralStrength,
+  FlexureSection,
+  HookedBar,
+  RedistributionStep,
+  RequiredSteel,
+  ShearAndTorsion,
+  ShearSteel,
+  SteelLayer,
+  StraightBar,
+  TorsionFlange,
+  TorsionOutline,
+  Web,
+} from "./terms";
 
-export type { Bond, Cage, Concrete, Continuity, Core, DesignSection, FlexuralStrength, FlexureSection, HookedBar };
-export type { RedistributionStep, RequiredSteel, SteelLayer, StraightBar, TorsionOutline, Web };
+export type * from "./terms";
+export type { Cage, Core };
 
 type Numbers<Name extends string> = Readonly<Record<Name, number>>;
 

@@ -1,19 +1,19 @@
 import { readBars } from "../../cells/bars";
 import { MEASURES } from "../../cells/measures";
 import { withUnit } from "../../cells/quantity";
-import { CLAUSES_2014 as CLAUSE } from "../../engine/code/clauses";
+import { CLAUSES_2014 as CLAUSE } from "../../engine/standards/aci318/clauses";
 import { roundUp, within } from "../../engine/numbers";
 import { Refusal } from "../../engine/refusal";
-import { areaOf, countOf, describeBars, largestOf } from "../../engine/section/bars";
+import { areaOf, countOf, describeBars, largestOf } from "../../engine/bars";
 import {
   barsForSpacing,
   barSpacing,
   barsPerLayer,
-  effectiveDepth,
   maxBarSpacing,
   minBarSpacing,
   serviceStress,
-} from "../../engine/section/spacing";
+} from "../../engine/standards/aci318/spacing";
+import { effectiveDepth } from "../../engine/mechanics/cage";
 import { declareFunction, type Declaration } from "../declaration";
 import { optional, parameter, quantity } from "../parameter";
 import { size } from "./inputs";

@@ -3,18 +3,16 @@ import { MONTHS, readMonths, readRatio } from "../../cells/number";
 import { naming } from "../../cells/place";
 import { readQuantity } from "../../cells/quantity";
 import { vocabulary } from "../../cells/text";
-import { CLAUSES_2014 as CLAUSE } from "../../engine/code/clauses";
-import { concreteModulus, modularRatio, ruptureModulus } from "../../engine/section/materials";
+import { CLAUSES_2014 as CLAUSE } from "../../engine/standards/aci318/clauses";
+import { concreteModulus, modularRatio, ruptureModulus } from "../../engine/standards/aci318/materials";
+import { crackedSection, grossSection, type GrossSection } from "../../engine/mechanics/section";
 import {
-  crackedSection,
   crackingMoment,
   DEFLECTION_LIMITS,
   effectiveInertia,
-  elasticDeflection,
-  grossSection,
   longTermMultiplier,
-  type GrossSection,
-} from "../../engine/section/stiffness";
+} from "../../engine/standards/aci318/stiffness";
+import { elasticDeflection } from "../../engine/mechanics/deflection";
 import { declareFunction, rawParameter, type Declaration, type Values } from "../declaration";
 import { choice, factor, magnitude, optional, parameter, quantity } from "../parameter";
 import { outlineOf, refuseMisplacedSteel, refuseThickFlange, type Given } from "./inputs";

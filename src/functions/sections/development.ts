@@ -1,7 +1,7 @@
 import { MEASURES } from "../../cells/measures";
 import { readRatio } from "../../cells/number";
 import { readFlag, vocabulary } from "../../cells/text";
-import { CLAUSES_2014 as CLAUSE } from "../../engine/code/clauses";
+import { CLAUSES_2014 as CLAUSE } from "../../engine/standards/aci318/clauses";
 import { Refusal } from "../../engine/refusal";
 import {
   canLap,
@@ -9,8 +9,8 @@ import {
   EPOXY_HOOK,
   hookLength,
   lapLength,
-  type StraightBar,
-} from "../../engine/section/development";
+} from "../../engine/standards/aci318/development";
+import type { StraightBar } from "../../engine/standards/standard";
 import { declareFunction, type Declaration, type Values } from "../declaration";
 import { choice, factor, optional, parameter, quantity } from "../parameter";
 import { size } from "./inputs";

@@ -1,7 +1,7 @@
 import { MEASURES } from "../../cells/measures";
 import { readRatio } from "../../cells/number";
 import { withUnit } from "../../cells/quantity";
-import { CLAUSES_2014 as CLAUSE } from "../../engine/code/clauses";
+import { CLAUSES_2014 as CLAUSE } from "../../engine/standards/aci318/clauses";
 import { Refusal } from "../../engine/refusal";
 import {
   doublySteel,
@@ -10,9 +10,10 @@ import {
   minSteel,
   singlySteel,
   steelToProvide,
-} from "../../engine/section/flexural-steel";
-import { flexuralStrength, phiFlexure, type FlexuralStrength } from "../../engine/section/flexure";
-import { iterateRedistribution } from "../../engine/section/redistribution";
+} from "../../engine/standards/aci318/flexural-steel";
+import { flexuralStrength, phiFlexure } from "../../engine/standards/aci318/flexure";
+import type { FlexuralStrength } from "../../engine/standards/standard";
+import { iterateRedistribution } from "../../engine/standards/aci318/redistribution";
 import { declareFunction, type Declaration, type Values } from "../declaration";
 import { parameter, quantity } from "../parameter";
 import { hasRoomFor, momentOn, refuseDeepCompressionSteel, refuseMisplacedSteel, sectionOf, size } from "./inputs";

@@ -3,9 +3,8 @@ import { withUnit } from "../../cells/quantity";
 import { concreteOf, outlineOf, size, type Given } from "../../cells/section";
 import { within } from "../../engine/numbers";
 import { Refusal } from "../../engine/refusal";
-import type { DesignSection } from "../../engine/section/flexural-steel";
-import type { Outline } from "../../engine/section/flexure";
-import type { Web } from "../../engine/section/shear";
+import type { DesignSection, Web } from "../../engine/standards/standard";
+import type { Outline } from "../../engine/mechanics/section";
 
 export { concreteOf, outlineOf, size, type Given };
 

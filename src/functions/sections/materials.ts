@@ -1,8 +1,9 @@
 import { MEASURES } from "../../cells/measures";
 import { vocabulary } from "../../cells/text";
-import { CLAUSES_2014 as CLAUSE } from "../../engine/code/clauses";
-import { beta1, concreteModulus, ruptureModulus } from "../../engine/section/materials";
-import { effectiveFlangeWidth, minDepth, type Continuity } from "../../engine/section/sizing";
+import { CLAUSES_2014 as CLAUSE } from "../../engine/standards/aci318/clauses";
+import { beta1, concreteModulus, ruptureModulus } from "../../engine/standards/aci318/materials";
+import { effectiveFlangeWidth, minDepth } from "../../engine/standards/aci318/sizing";
+import type { Continuity } from "../../engine/standards/standard";
 import { declareFunction, type Declaration } from "../declaration";
 import { choice, optional, quantity } from "../parameter";
 import * as P from "./parameters";

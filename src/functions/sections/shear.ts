@@ -1,6 +1,6 @@
 import { MEASURES } from "../../cells/measures";
 import { isBlank, withUnit } from "../../cells/quantity";
-import { CLAUSES_2014 as CLAUSE } from "../../engine/code/clauses";
+import { CLAUSES_2014 as CLAUSE } from "../../engine/standards/aci318/clauses";
 import { within } from "../../engine/numbers";
 import { Refusal } from "../../engine/refusal";
 import {
@@ -13,7 +13,7 @@ import {
   plainConcreteShear,
   shearStrength,
   stirrupsForShear,
-} from "../../engine/section/shear";
+} from "../../engine/standards/aci318/shear";
 import { declareFunction, type CellParameter, type Declaration } from "../declaration";
 import { optional, quantity } from "../parameter";
 import { refuseMisplacedSteel, webOf } from "./inputs";

@@ -3,16 +3,11 @@ import { readStirrupBar } from "../../cells/bars";
 import { MEASURES } from "../../cells/measures";
 import { readNumber, readWhole } from "../../cells/number";
 import { withUnit } from "../../cells/quantity";
-import type { Code } from "../../engine/code/code";
+import type { Code } from "../../engine/standards/code";
 import { Refusal } from "../../engine/refusal";
-import {
-  coreSize,
-  DEFAULT_THETA,
-  stirrupCore,
-  torsionOutline,
-  type Core,
-  type TorsionOutline,
-} from "../../engine/section/torsion";
+import { coreSize, stirrupCore, type Core } from "../../engine/mechanics/core";
+import { DEFAULT_THETA, torsionOutline } from "../../engine/standards/aci318/torsion";
+import type { TorsionOutline } from "../../engine/standards/standard";
 import type { Values } from "../declaration";
 import { optional, parameter, quantity } from "../parameter";
 import { refuseThickFlange, size, type Given } from "./inputs";

@@ -1,4 +1,4 @@
-import { CLAUSES_2014 as CLAUSE } from "../../engine/code/clauses";
+import { CLAUSES_2014 as CLAUSE } from "../../engine/standards/aci318/clauses";
 import {
   barsForTorsion,
   combinedStress,
@@ -9,7 +9,7 @@ import {
   stirrupsForTorsion,
   thresholdTorque,
   torsionStrength,
-} from "../../engine/section/torsion";
+} from "../../engine/standards/aci318/torsion";
 import { declareFunction, type Declaration } from "../declaration";
 import { concreteOf } from "./inputs";
 import * as P from "./parameters";

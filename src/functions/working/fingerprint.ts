@@ -4,7 +4,7 @@
  */
 import { LOAD_CASES, type Beam, type GivenSteel, type StirrupSet } from "../../engine/beam";
 import type { BeamDesign } from "../../engine/design/result";
-import type { Bar, BarSet } from "../../engine/section/bars";
+import type { Bar, BarSet } from "../../engine/bars";
 
 /** The 32-bit FNV-1a hash's own constants. */
 const [FNV_OFFSET, FNV_PRIME] = [0x811c9dc5, 0x01000193];

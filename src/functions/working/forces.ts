@@ -3,8 +3,9 @@ import { fromFace, memberOf } from "../../engine/design/member";
 import type { Face } from "../../engine/design/steel";
 import { sectionOf, strengthOf } from "../../engine/design/strength";
 import { sum } from "../../engine/numbers";
-import { minSteel } from "../../engine/section/flexural-steel";
-import { blockForce, blockMoment, netStress, type SteelLayer } from "../../engine/section/flexure";
+import { minSteel } from "../../engine/standards/aci318/flexural-steel";
+import { blockForce, blockMoment, netStress } from "../../engine/standards/aci318/flexure";
+import type { SteelLayer } from "../../engine/standards/standard";
 import { zoneOf, type Subject } from "./subject";
 
 export interface Forces {

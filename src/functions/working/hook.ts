@@ -5,7 +5,8 @@ import { memberOf } from "../../engine/design/member";
 import type { BeamDesign } from "../../engine/design/result";
 import { sideStack } from "../../engine/design/side-bars";
 import { within } from "../../engine/numbers";
-import { EPOXY_HOOK, hookLength, type HookedBar } from "../../engine/section/development";
+import { EPOXY_HOOK, hookLength } from "../../engine/standards/aci318/development";
+import type { HookedBar } from "../../engine/standards/standard";
 import { worst, type Subject } from "./subject";
 
 const FACES = ["Top", "Bottom", "Side"] as const;

@@ -8,7 +8,8 @@ import type { BeamDesign, FlexureResult, ShearResult, SpanDesign, TorsionResult 
 import type { BarRun, Face } from "../../engine/design/steel";
 import type { Range } from "../../engine/geometry";
 import { maxBy, sum, within } from "../../engine/numbers";
-import { developmentLength, type StraightBar } from "../../engine/section/development";
+import { developmentLength } from "../../engine/standards/aci318/development";
+import type { StraightBar } from "../../engine/standards/standard";
 
 export interface Subject extends SpanDesign {
   readonly beam: Beam;

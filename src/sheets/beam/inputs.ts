@@ -1,15 +1,42 @@
 /** The beam range as yellow cells. It defines the name `Beam`, `{message}` and the `KEYS`. */
-import { BLOCK_NAMES, BLOCKS, FORMAT, headerOf, loadQuantity, SETTINGS, unitOf } from "../../cells/beam";
-import type { BeamDraft, BlockName, Entries, Field } from "../../cells/beam";
+import {
+  BLOCK_NAMES,
+  BLOCKS,
+  FORMAT,
+  headerOf,
+  loadQuantity,
+  SETTINGS,
+  unitOf,
+  type BeamDraft,
+  type BlockName,
+  type Entries,
+  type Field,
+} from "../../cells/beam";
 import { SETTING_LABELS, COLUMN_LABELS } from "../../cells/beam/labels";
 import { isEmpty, type Cell } from "../../cells/cell";
 import { NOTES } from "../../cells/columns";
 import { unknownLabel, type FieldSet } from "../../cells/fields";
 import { UNITS } from "../../cells/units";
-import { DEFAULT_CODE, type UnitSystem } from "../../engine/code/code";
+import { DEFAULT_CODE, type UnitSystem } from "../../engine/standards/code";
 import { Refusal } from "../../engine/refusal";
-import { a1, area, byCode, firstOf, formula, heading, inputCell, oneOf, quantity } from "../layout";
-import { longestOf, quote, STYLES, VERDICT_STYLES, type Content, type Input, type SheetBuilder } from "../layout";
+import {
+  a1,
+  area,
+  byCode,
+  firstOf,
+  formula,
+  heading,
+  inputCell,
+  oneOf,
+  quantity,
+  longestOf,
+  quote,
+  STYLES,
+  VERDICT_STYLES,
+  type Content,
+  type Input,
+  type SheetBuilder,
+} from "../layout";
 import type { Area } from "../spec";
 import { restOf, SMALL, WIDTH } from "./grid";
 import { markBlocks, markSettings } from "./mistakes";

@@ -1,5 +1,5 @@
 /** Pieces of formulas. An expression has no leading `=`, and refers to a defined cell or range as `{key}`. */
-import { CODES, type Code } from "../../engine/code/code";
+import { CODES, type Code } from "../../engine/standards/code";
 import { NOISE } from "../../engine/numbers";
 
 export interface Formula {

@@ -1,7 +1,6 @@
 /** The working, one step to a line. The sheet must define `{ready}`: a cell that is TRUE while its inputs are good. */
 import type { QuantityKind } from "../../cells/units";
-import type { Provision } from "../../engine/code/clauses";
-import type { Code } from "../../engine/code/code";
+import type { Provision, Code } from "../../engine/standards/code";
 import type { Area } from "../spec";
 import { topLeft } from "./address";
 import { colourVerdicts, unitOf } from "./blocks";

@@ -1,5 +1,5 @@
 /** The tension bars, for flexure and torsion together, and their strength. */
-import { minBeamStrain } from "../../engine/section/flexure";
+import { minBeamStrain } from "../../engine/standards/aci318/flexure";
 import { atMost, byCode, expressionOf, formula, passIf } from "../layout";
 import { AXIAL_ADVICE, AXIAL_GOVERNS, OVERLOADED } from "./flexure";
 import { fewestAcross, layer, NO_FIT } from "./sides";

@@ -1,4 +1,4 @@
-import type { CodeName } from "../../engine/code/code";
+import type { CodeName } from "../../engine/standards/code";
 
 /** A number in the code's units, or text with its own unit. `""` leaves the cell empty. */
 type Entry = number | string;

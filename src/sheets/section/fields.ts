@@ -1,6 +1,6 @@
 /** The yellow cells. Formulas see each as `{typed.key}`, and as `{key}` once it has been read. */
 import type { QuantityKind } from "../../cells/units";
-import { NUMBERED_BARS } from "../../engine/section/bars";
+import { NUMBERED_BARS } from "../../engine/bars";
 import { FLANGES, TORSION_KINDS, type SectionInputs } from "./examples";
 
 interface Labelled {

@@ -1,7 +1,7 @@
 /** The inputs, and the one cell that says what is wrong with them. Defines `{code}`, `{problem}` and `{ready}`. */
 import { CODE_NAMES } from "../../cells/code";
 import { either } from "../../cells/text";
-import { CODES } from "../../engine/code/code";
+import { CODES } from "../../engine/standards/code";
 import {
   area,
   expressionOf,

@@ -1,7 +1,7 @@
 /** The concrete's share of the shear, and whether the section is large enough. */
-import type { Code } from "../../engine/code/code";
-import { PHI_SHEAR } from "../../engine/section/shear";
-import { minWallInsideStirrup } from "../../engine/section/torsion";
+import type { Code } from "../../engine/standards/code";
+import { PHI_SHEAR } from "../../engine/standards/aci318/shear";
+import { minWallInsideStirrup } from "../../engine/standards/aci318/torsion";
 import { atMost, firstOf, passIf, type Content } from "../layout";
 import { CONCRETE, dimension, NO_TORSION, SOLID, TWISTED, type Chapter } from "./terms";
 

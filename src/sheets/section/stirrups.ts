@@ -1,6 +1,6 @@
 /** The stirrups for shear and torsion together. */
-import type { Code } from "../../engine/code/code";
-import { PHI_SHEAR } from "../../engine/section/shear";
+import type { Code } from "../../engine/standards/code";
+import { PHI_SHEAR } from "../../engine/standards/aci318/shear";
 import { atMost, constant, expressionOf, IS_2019, passIf, unitOf } from "../layout";
 import { NOT_NEEDED, SURE_STEEL, WEB } from "./shear";
 import { CONCRETE, dimension, HOLLOW, NO_TORSION, TOO_SMALL, TWISTED, type Chapter } from "./terms";

@@ -1,6 +1,6 @@
 /** What the parts of the section sheet's working share. */
 import { UNITS, type QuantityKind } from "../../cells/units";
-import type { Code } from "../../engine/code/code";
+import type { Code } from "../../engine/standards/code";
 import { constant, type Step } from "../layout";
 
 /** The three things that the sheet chooses. Every check belongs to one. */

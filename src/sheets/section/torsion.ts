@@ -1,5 +1,5 @@
 /** Whether torsion counts, and the stirrup's outline. */
-import { shearFlowArea } from "../../engine/section/torsion";
+import { shearFlowArea } from "../../engine/standards/aci318/torsion";
 import { atMost, firstOf } from "../layout";
 import { CONSIDER, NO_TORSION, type Chapter } from "./terms";
 

@@ -2,7 +2,7 @@ import { makeStyles } from "@fluentui/react-components";
 import { useContext, useLayoutEffect, useRef, useState, type ReactElement } from "react";
 import { UNITS } from "../../cells/units";
 import { PALETTES, type Look } from "../../drawing/look";
-import type { UnitSystem } from "../../engine/code/code";
+import type { UnitSystem } from "../../engine/standards/code";
 import { SchemeContext } from "../theme";
 
 const useStyles = makeStyles({

@@ -4,7 +4,7 @@ import { naming } from "../../cells/place";
 import { readQuantity } from "../../cells/quantity";
 import { sizesOf, type Size } from "../../cells/tables/size";
 import type { Beam } from "../../engine/beam";
-import type { Code } from "../../engine/code/code";
+import type { Code } from "../../engine/standards/code";
 import { Refusal } from "../../engine/refusal";
 
 export const SIDES = ["Width", "Depth"] as const;

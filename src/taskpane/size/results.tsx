@@ -4,7 +4,7 @@ import { withUnit } from "../../cells/quantity";
 import type { Size, SizeResult } from "../../cells/tables/size";
 import { figure } from "../../cells/text";
 import type { Beam } from "../../engine/beam";
-import type { Code } from "../../engine/code/code";
+import type { Code } from "../../engine/standards/code";
 import { RULE, useLayout } from "../parts/layout";
 import { Notice } from "../parts/notice";
 import { ratioText } from "../preview/verdict";

@@ -1,7 +1,7 @@
 import { useEffect, useState } from "react";
 import type { BeamDraft } from "../../cells/beam";
 import { ranked, trySize, TYPICAL_RATES, type Size, type SizeResult } from "../../cells/tables/size";
-import type { UnitSystem } from "../../engine/code/code";
+import type { UnitSystem } from "../../engine/standards/code";
 import { reasonOf } from "../build";
 
 /** In ms: how long the search runs before it lets the pane answer. */

@@ -7,9 +7,9 @@ import { numeralOf } from "../../cells/numeral";
 import { inBounds } from "../../cells/quantity";
 import { sizeIn, usualUnit } from "../../cells/unit-names";
 import { UNITS, type QuantityKind } from "../../cells/units";
-import type { Code } from "../../engine/code/code";
+import type { Code } from "../../engine/standards/code";
 import { Refusal } from "../../engine/refusal";
-import { describeBars, NUMBERED_BARS, PLAIN_METRIC_BARS, type Bar } from "../../engine/section/bars";
+import { describeBars, NUMBERED_BARS, PLAIN_METRIC_BARS, type Bar } from "../../engine/bars";
 import { mapEntries, newDraft, withEntry } from "./edits";
 
 interface Change {

@@ -1,7 +1,7 @@
 /** The changes that the form makes to a draft. Each gives a new draft. */
 import { BLOCK_NAMES, type BeamDraft, type BlockName, type Entries, type Place } from "../../cells/beam";
 import type { Cell } from "../../cells/cell";
-import type { UnitSystem } from "../../engine/code/code";
+import type { UnitSystem } from "../../engine/standards/code";
 import { formulaMark } from "../../sheets/beam/edit/marks";
 
 const USUAL = {

@@ -4,7 +4,7 @@ import type { Mistake, Place } from "../../cells/beam";
 import { withUnit } from "../../cells/quantity";
 import { DIAGRAMS, drawDiagram } from "../../drawing/diagrams";
 import type { BeamDesign } from "../../engine/design/result";
-import { describeBars } from "../../engine/section/bars";
+import { describeBars } from "../../engine/bars";
 import { RULE, useLayout } from "../parts/layout";
 import { Figure } from "../preview/figure";
 import { checksOf, ratioText } from "../preview/verdict";

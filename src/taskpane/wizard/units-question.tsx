@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import type { BeamDraft } from "../../cells/beam";
-import type { Code, UnitSystem } from "../../engine/code/code";
+import type { Code, UnitSystem } from "../../engine/standards/code";
 import { Question } from "../parts/question";
 import { convertDraft } from "./convert";
 import { withCell } from "./edits";

@@ -1,7 +1,7 @@
 import { useMemo, useState } from "react";
 import { systemOf, type BeamDraft, type Place } from "../../cells/beam";
 import { readCode } from "../../cells/code";
-import { CODES, DEFAULT_CODE, type Code } from "../../engine/code/code";
+import { CODES, DEFAULT_CODE, type Code } from "../../engine/standards/code";
 import type { Work } from "../storage";
 import { restarted } from "./convert";
 import { withCell } from "./edits";

@@ -10,7 +10,7 @@ import {
 } from "../../cells/beam";
 import { CASE_SYNONYMS } from "../../cells/beam/choices";
 import { UNITS } from "../../cells/units";
-import { CODES } from "../../engine/code/code";
+import { CODES } from "../../engine/standards/code";
 
 const CAPTIONS: Readonly<Record<string, string>> = {
   Beam: "Beam name",

@@ -1,5 +1,5 @@
 import { momentAt, peakMoment, shearAt } from "../../../src/engine/analysis/arrangement";
-import { standardCombinations } from "../../../src/engine/analysis/combinations";
+import { standardCombinations } from "../../../src/engine/standards/aci318/combinations";
 import { torqueAt } from "../../../src/engine/analysis/loading";
 import { caseReaction } from "../../../src/engine/analysis/reactions";
 import { stationsOf } from "../../../src/engine/analysis/stations";

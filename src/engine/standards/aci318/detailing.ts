@@ -1,8 +1,8 @@
 /** Where bars may stop, and which must run on (9.7.3, 9.7.7). */
-import type { Code } from "../../code/code";
+import type { Code } from "../code";
 import { within } from "../../numbers";
-import { canLap } from "../../section/development";
-import { shearYield } from "../../section/materials";
+import { canLap } from "./development";
+import { shearYield } from "./materials";
 import type { CutOff, DetailingRules } from "../standard";
 
 /** 9.7.3.3 */

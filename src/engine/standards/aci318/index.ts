@@ -1,18 +1,18 @@
 /** ACI 318 as a `Standard`. */
-import { standardCombinations } from "../../analysis/combinations";
-import type { Code } from "../../code/code";
+import { standardCombinations } from "./combinations";
+import type { Code } from "../code";
 import { sum, within } from "../../numbers";
-import * as bond from "../../section/development";
-import * as steel from "../../section/flexural-steel";
-import * as bending from "../../section/flexure";
-import { modularRatio, ruptureModulus } from "../../section/materials";
-import { allowedRedistribution, iterateRedistribution } from "../../section/redistribution";
-import * as shear from "../../section/shear";
-import { effectiveFlangeWidth, minDepth } from "../../section/sizing";
-import { cornerDistance, maxBarSpacing, serviceStress } from "../../section/spacing";
-import { crackingMoment, effectiveInertia, longTermMultiplier } from "../../section/stiffness";
-import { maxTieSpacing, minTieDiameter, minTieLegs } from "../../section/ties";
-import * as torsion from "../../section/torsion";
+import * as bond from "./development";
+import * as steel from "./flexural-steel";
+import * as bending from "./flexure";
+import { modularRatio, ruptureModulus } from "./materials";
+import { allowedRedistribution, iterateRedistribution } from "./redistribution";
+import * as shear from "./shear";
+import { effectiveFlangeWidth, minDepth } from "./sizing";
+import { cornerDistance, maxBarSpacing, serviceStress } from "./spacing";
+import { crackingMoment, effectiveInertia, longTermMultiplier } from "./stiffness";
+import { maxTieSpacing, minTieDiameter, minTieLegs } from "./ties";
+import * as torsion from "./torsion";
 import type * as Rules from "../standard";
 import { detailingRules } from "./detailing";
 

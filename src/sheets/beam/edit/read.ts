@@ -1,13 +1,20 @@
 /** Reads a beam back from its sheet. It judges no value, so that the form can show and mend a wrong one. */
-import { BLOCK_NAMES, loadQuantity, systemOf } from "../../../cells/beam";
-import type { BeamDraft, BlockName, Entries, Place } from "../../../cells/beam";
+import {
+  BLOCK_NAMES,
+  loadQuantity,
+  systemOf,
+  type BeamDraft,
+  type BlockName,
+  type Entries,
+  type Place,
+} from "../../../cells/beam";
 import { readFormat } from "../../../cells/beam/labels";
 import { isEmpty, type Cell } from "../../../cells/cell";
 import { NOTES, readRow, type Column } from "../../../cells/columns";
 import { foldUnit } from "../../../cells/fields";
 import { naming } from "../../../cells/place";
 import { unitNamed } from "../../../cells/unit-names";
-import type { UnitSystem } from "../../../engine/code/code";
+import type { UnitSystem } from "../../../engine/standards/code";
 import { quote } from "../../layout";
 import { byPosition, isError, keyAt, type Filled, type Position, type Sheet } from "./cells";
 import { labelAt, layoutOf, type BlockLayout, type Layout } from "./layout";

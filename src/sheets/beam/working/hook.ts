@@ -1,5 +1,5 @@
 /** The beam's hook that comes nearest to not fitting its support. */
-import type { Code } from "../../../engine/code/code";
+import type { Code } from "../../../engine/standards/code";
 import { byCode, constant, expressionOf, formula, type Step } from "../../layout";
 import { FORMATS } from "../grid";
 import { detail } from "./lookup";

@@ -1,6 +1,6 @@
 /** Shear and torsion at the span's worse end. */
-import type { Code } from "../../../engine/code/code";
-import { PHI_SHEAR } from "../../../engine/section/shear";
+import type { Code } from "../../../engine/standards/code";
+import { PHI_SHEAR } from "../../../engine/standards/aci318/shear";
 import { atMost, passIf, type Formula } from "../../layout";
 import { FORMATS } from "../grid";
 import { valueAt } from "../views";

@@ -1,6 +1,6 @@
 /** The strength of one face's bars, in lines from which φMn can be worked out again. */
 import type { Face } from "../../../engine/design/steel";
-import { minBeamStrain } from "../../../engine/section/flexure";
+import { minBeamStrain } from "../../../engine/standards/aci318/flexure";
 import { atMost, constant, passIf, type Step } from "../../layout";
 import { FORMATS } from "../grid";
 import { cellOf, detail } from "./lookup";

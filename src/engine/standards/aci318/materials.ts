@@ -1,5 +1,5 @@
-import type { Code } from "../code/code";
-import { clamp } from "../numbers";
+import type { Code } from "../code";
+import { clamp } from "../../numbers";
 
 /** √f'c as far as it counts in Vc, Tth, Tcr and development (22.5.3.1, 22.7.2.1, 25.4.1.4). */
 export function cappedRoot(fc: number, code: Code): number {

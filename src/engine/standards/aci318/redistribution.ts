@@ -1,16 +1,7 @@
-import type { Code } from "../code/code";
-import { singlySteel, type DesignSection } from "./flexural-steel";
+import type { Code } from "../code";
+import { singlySteel } from "./flexural-steel";
 import { PHI_TENSION } from "./flexure";
-
-/** One round: the moment tried, the strain of the steel that it needs, and the share that this strain allows. */
-export interface RedistributionStep {
-  readonly Mu: number;
-  /** Rn/f'c = Mu/(φ b d² f'c). */
-  readonly resistance: number;
-  /** 0 where the section would not be tension-controlled without compression steel. */
-  readonly epsT: number;
-  readonly allowed: number;
-}
+import type { DesignSection, RedistributionStep } from "../standard";
 
 const SETTLED = 1e-4;
 const MAX_ROUNDS = 100;

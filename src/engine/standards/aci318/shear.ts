@@ -1,22 +1,11 @@
 /** One-way shear (22.5). `AvS` is stirrup area, all legs, per unit length. */
-import type { Code } from "../code/code";
-import { clamp, within } from "../numbers";
+import type { Code } from "../code";
+import { clamp, within } from "../../numbers";
 import { cappedRoot, shearYield } from "./materials";
+import type { Concrete, ShearSteel, Web } from "../standard";
 
 /** Shear and torsion (Table 21.2.1). */
 export const PHI_SHEAR = 0.75;
-
-export interface Concrete {
-  readonly fc: number;
-  readonly lambda: number;
-  /** Nu/Ag, positive in compression. */
-  readonly axialStress: number;
-}
-
-export interface Web extends Concrete {
-  readonly b: number;
-  readonly d: number;
-}
 
 /** 318-19: adds the axial term to a concrete stress and bounds the sum (22.5.5.1). */
 function withAxialTerm(stress: number, { fc, lambda, axialStress }: Concrete, code: Code): number {
@@ -107,13 +96,6 @@ export function hasMinStirrups(AvS: number, web: Web, fyt: number, code: Code): 
 /** Vs, as far as it counts (22.5.10.5.3, 22.5.1.2). */
 export function steelShear(AvS: number, web: Web, fyt: number, code: Code): number {
   return Math.min(AvS * shearYield(fyt, code), maxSteelShearStress(web.fc, code) * web.b) * web.d;
-}
-
-export interface ShearSteel {
-  readonly AvS: number;
-  readonly fyt: number;
-  /** The tension steel. Only 318-19 looks at it, and only below minimum stirrups. */
-  readonly As: number;
 }
 
 /** φVn (22.5.1.1). */

@@ -1,41 +1,13 @@
 /** The strength of given steel, by strain compatibility (22.2). */
-import type { Code } from "../code/code";
-import { clamp, positiveRoot } from "../numbers";
+import type { Code } from "../code";
+import { clamp, positiveRoot } from "../../numbers";
 import { beta1 } from "./materials";
+import type { FlexuralStrength, FlexureSection, SteelLayer } from "../standard";
 
 /** 22.2.2.1 */
 export const CRUSHING_STRAIN = 0.003;
 export const PHI_TENSION = 0.9;
 const PHI_COMPRESSION = 0.65;
-
-/** A web of width `b` with a flange `bf` × `hf` on its compression side. Without one, `bf` is `b` or `hf` is 0. */
-export interface Outline {
-  readonly b: number;
-  readonly bf: number;
-  readonly hf: number;
-}
-
-export interface FlexureSection extends Outline {
-  readonly fc: number;
-  readonly fy: number;
-  /** From the compression face to the outermost tension bars. */
-  readonly dt: number;
-}
-
-/** Steel at one depth from the compression face, in tension or in compression. */
-export interface SteelLayer {
-  readonly area: number;
-  readonly depth: number;
-}
-
-export interface FlexuralStrength {
-  readonly c: number;
-  readonly a: number;
-  readonly epsT: number;
-  readonly phi: number;
-  readonly Mn: number;
-  readonly phiMn: number;
-}
 
 /** The net tensile strain from which a section is tension-controlled (Table 21.2.2). */
 export function tensionControlledStrain(fy: number, code: Code): number {

@@ -1,5 +1,5 @@
-import type { UnitSystem } from "../code/code";
-import { SI, US } from "../code/constants";
+import type { UnitSystem } from "./standards/code";
+import { SI, US } from "./standards/aci318/constants";
 
 /** A bar size, in the engine units of its system. */
 export interface Bar {

@@ -1,28 +1,11 @@
 /** Torsion (22.7). `AtS` is the area of one stirrup leg per unit length, and `theta` is in degrees. */
-import type { Code } from "../code/code";
+import type { Code } from "../code";
 import { cappedRoot, shearYield } from "./materials";
-import { concreteShearStress, maxSteelShearStress, PHI_SHEAR, type Concrete } from "./shear";
+import { concreteShearStress, maxSteelShearStress, PHI_SHEAR } from "./shear";
+import type { Concrete, ShearAndTorsion, TorsionFlange, TorsionOutline, TorsionSteel } from "../standard";
+import type { Core } from "../../mechanics/core";
 
 export const DEFAULT_THETA = 45;
-
-/** The outside of the concrete. */
-export interface TorsionOutline {
-  readonly Acp: number;
-  readonly pcp: number;
-}
-
-/** The centreline of the closed stirrup. */
-export interface Core {
-  readonly Aoh: number;
-  readonly ph: number;
-}
-
-export interface TorsionFlange {
-  readonly hf: number;
-  /** The slab available on each flanged side. */
-  readonly overhang: number;
-  readonly sides: number;
-}
 
 function cot(theta: number): number {
   return theta === 45 ? 1 : 1 / Math.tan((theta * Math.PI) / 180);
@@ -35,16 +18,6 @@ export function torsionOutline(b: number, h: number, flange?: TorsionFlange): To
   const width = flange.sides * Math.min(flange.overhang, h - flange.hf, 4 * flange.hf);
   const flanged = { Acp: web.Acp + width * flange.hf, pcp: web.pcp + 2 * width };
   return flanged.Acp ** 2 / flanged.pcp < web.Acp ** 2 / web.pcp ? web : flanged;
-}
-
-/** A stirrup's size between leg centres, across an outside `size` with clear `cover` each side. */
-export function coreSize(size: number, cover: number, stirrupDiameter: number): number {
-  return size - 2 * cover - stirrupDiameter;
-}
-
-/** Aoh and ph of a stirrup `x1` × `y1`. */
-export function stirrupCore(x1: number, y1: number): Core {
-  return { Aoh: x1 * y1, ph: 2 * (x1 + y1) };
 }
 
 /** Ao (22.7.6.1.1). */
@@ -66,15 +39,6 @@ export function thresholdTorque({ Acp, pcp }: TorsionOutline, Ag: number, concre
 /** φTcr (22.7.5.1). */
 export function crackingTorque({ Acp, pcp }: TorsionOutline, concrete: Concrete, code: Code): number {
   return (PHI_SHEAR * code.torsion.crackingRoot * crackingRoot(concrete, code) * Acp ** 2) / pcp;
-}
-
-export interface ShearAndTorsion extends Core {
-  readonly Vu: number;
-  readonly Tu: number;
-  readonly b: number;
-  readonly d: number;
-  /** 0 for a solid section. */
-  readonly wall: number;
 }
 
 /** The left side of 22.7.7.1, with the thin wall of 22.7.7.2. */
@@ -103,14 +67,6 @@ export function barsForTorsion(
   code: Code,
 ): number {
   return (Tu * ph * cot(theta)) / (PHI_SHEAR * 2 * shearFlowArea(Aoh) * shearYield(fy, code));
-}
-
-export interface TorsionSteel extends Core {
-  readonly AtS: number;
-  readonly Al: number;
-  readonly fy: number;
-  readonly fyt: number;
-  readonly theta: number;
 }
 
 /** φTn of given steel: the lesser of 22.7.6.1a and b. */

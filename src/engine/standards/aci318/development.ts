@@ -1,27 +1,7 @@
 /** Development, hooks and laps of bars in tension (25.4, 25.5). */
-import type { Code } from "../code/code";
+import type { Code } from "../code";
 import { cappedRoot } from "./materials";
-
-export interface Bond {
-  readonly db: number;
-  readonly fc: number;
-  readonly fy: number;
-  readonly lambda: number;
-  readonly psiE: number;
-}
-
-export interface StraightBar extends Bond {
-  /** The lesser of the cover to the bar's centre and half the bar spacing. */
-  readonly cb: number;
-  readonly psiT: number;
-  readonly Ktr: number;
-}
-
-export interface HookedBar extends Bond {
-  /** Whether the side cover, and the ties or bar spacing, earn their factors. */
-  readonly covered: boolean;
-  readonly confined: boolean;
-}
+import type { Bond, HookedBar, StraightBar } from "../standard";
 
 /** λ√f'c, with λ = 0.75 for any lightweight concrete (Table 25.4.2.4). */
 function bondRoot({ fc, lambda }: Bond, code: Code): number {

@@ -1,18 +1,7 @@
 /** Where bars sit in a section, and how close or far apart they may be. */
-import type { Code } from "../code/code";
-import { NOISE } from "../numbers";
-
-/** The room for one layer: the width, the clear cover to the stirrup, and the stirrup's diameter. */
-export interface Cage {
-  readonly b: number;
-  readonly cover: number;
-  readonly ds: number;
-}
-
-/** d for one layer of bars. */
-export function effectiveDepth(h: number, cover: number, ds: number, db: number): number {
-  return h - cover - ds - db / 2;
-}
+import type { Code } from "../code";
+import { NOISE } from "../../numbers";
+import type { Cage } from "../../mechanics/cage";
 
 /** From a side face to the centre of a corner bar, which the stirrup's bend (inside radius 2 ds) pushes inward. */
 export function cornerDistance({ cover, ds }: Cage, db: number): number {

@@ -1,8 +1,8 @@
-import type { Code } from "../code/code";
+import type { Code } from "../code";
+import type { Continuity } from "../standard";
 
 /** Span over minimum depth (Table 9.3.1.1). */
 const SPAN_TO_DEPTH = { simple: 16, "one end": 18.5, "both ends": 21, cantilever: 8 } as const;
-export type Continuity = keyof typeof SPAN_TO_DEPTH;
 
 /** The depth from which the code asks for no deflection check (9.3.1.1). */
 export function minDepth(

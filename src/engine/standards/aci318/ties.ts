@@ -1,6 +1,6 @@
 /** Lateral support for compression bars (9.7.6.4). */
-import type { Code } from "../code/code";
-import { within } from "../numbers";
+import type { Code } from "../code";
+import { within } from "../../numbers";
 
 /** The smallest tie for bars up to the diameter `db` (9.7.6.4.2). */
 export function minTieDiameter(db: number, code: Code): number {

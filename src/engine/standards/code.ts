@@ -1,6 +1,7 @@
-import { CLAUSES_2014, CLAUSES_2019, type Clauses } from "./clauses";
-import { SI, US, type Constants } from "./constants";
+import { CLAUSES_2014, CLAUSES_2019, type Clauses } from "./aci318/clauses";
+import { SI, US, type Constants } from "./aci318/constants";
 
+export type { Provision } from "./aci318/clauses";
 export type UnitSystem = "US" | "SI";
 export type CodeName = "318-14" | "318-19" | "318M-14" | "318M-19";
 

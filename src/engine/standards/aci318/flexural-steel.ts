@@ -1,6 +1,6 @@
 /** The steel that a moment needs, in a section kept tension-controlled. */
-import type { Code } from "../code/code";
-import { within } from "../numbers";
+import type { Code } from "../code";
+import { within } from "../../numbers";
 import {
   blockForce,
   blockMoment,
@@ -9,21 +9,9 @@ import {
   PHI_TENSION,
   strainAt,
   tensionControlledStrain,
-  type FlexureSection,
 } from "./flexure";
 import { beta1 } from "./materials";
-
-export interface DesignSection extends FlexureSection {
-  /** From the compression face to the centroid of the tension steel. */
-  readonly d: number;
-}
-
-export interface RequiredSteel {
-  readonly As: number;
-  readonly Asp: number;
-  /** Infinite where there is no moment. */
-  readonly epsT: number;
-}
+import type { DesignSection, RequiredSteel } from "../standard";
 
 /** The deepest tension-controlled neutral axis. It stays above the steel however far `dt` is from `d`. */
 function deepestAxis({ d, dt, fy }: DesignSection, code: Code): number {

@@ -1,4 +1,4 @@
-import { LOAD_CASES, type Combination, type LoadCase } from "../beam";
+import { LOAD_CASES, type Combination, type LoadCase } from "../../beam";
 
 type Term = readonly [LoadCase, number];
 

@@ -1,0 +1,40 @@
+/** Stiffness and deflection at service load (24.2). */
+import type { Code } from "../code";
+import type { GrossSection } from "../../mechanics/section";
+
+/** Mcr (24.2.3.5). */
+export function crackingMoment({ Ig, yt }: GrossSection, fr: number): number {
+  return (fr * Ig) / yt;
+}
+
+/** Ie: Branson's in 318-14, Bischoff's in 318-19 (24.2.3.5). */
+export function effectiveInertia(
+  { Ma, Mcr, Ig, Icr }: Record<"Ma" | "Mcr" | "Ig" | "Icr", number>,
+  code: Code,
+): number {
+  const cracksAt = code.edition === 2014 ? Mcr : (2 / 3) * Mcr;
+  if (Ma <= cracksAt) return Ig;
+  const share = cracksAt / Ma;
+  return Math.min(Ig, code.edition === 2014 ? Icr + (Ig - Icr) * share ** 3 : Icr / (1 - share ** 2 * (1 - Icr / Ig)));
+}
+
+/** Months, and ξ (Table 24.2.4.1.3). */
+const TIME_FACTORS: readonly (readonly [number, number])[] = [
+  [3, 1],
+  [6, 1.2],
+  [12, 1.4],
+  [60, 2],
+];
+
+/** λΔ (24.2.4.1.1), with ξ interpolated, and held at the table's ends. */
+export function longTermMultiplier(months: number, rhoPrime: number): number {
+  let xi = TIME_FACTORS[0][1];
+  for (let i = 1; i < TIME_FACTORS.length; i++) {
+    const [[from, low], [to, high]] = [TIME_FACTORS[i - 1], TIME_FACTORS[i]];
+    if (months > from) xi = low + (high - low) * Math.min(1, (months - from) / (to - from));
+  }
+  return xi / (1 + 50 * rhoPrime);
+}
+
+/** The n of L/n (Table 24.2.2). */
+export const DEFLECTION_LIMITS = { roof: 180, floor: 360, "long-term": 240, partitions: 480 } as const;
