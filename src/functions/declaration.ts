@@ -58,6 +58,8 @@ interface Heading {
   readonly result: "scalar" | "matrix";
   /** If given, `run` returns engine units and `invoke` converts them. */
   readonly quantity?: QuantityKind;
+  /** It serves the worksheets' own formulas, so Excel does not offer it as one types. */
+  readonly isHelper?: boolean;
 }
 
 /** A function answers at once through `run`. One that can take long has `steps` instead, and Excel may cancel it. */

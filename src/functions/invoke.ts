@@ -46,7 +46,10 @@ function asCell(argument: unknown): Cell {
 
 function readArgument(parameter: Parameter, argument: unknown, code: Code): unknown {
   try {
-    return parameter.kind === "range" ? asRange(argument, parameter) : parameter.read(asCell(argument), code);
+    if (parameter.kind === "range") return asRange(argument, parameter);
+    const cell = asCell(argument);
+    // Excel passes a choice as text, so the 0 that stands for an empty cell may arrive as "0".
+    return parameter.read(parameter.choices && cell === "0" ? null : cell, code);
   } catch (error) {
     throw placed(parameter.name, error);
   }

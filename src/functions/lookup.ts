@@ -66,6 +66,7 @@ const WEB_OPTIONS = [P.code, P.lambda, P.Nu, P.Ag] as const;
 export const LOOKUP_FUNCTIONS: readonly Declaration[] = [
   declareFunction({
     name: "RCBEAM.CODE",
+    isHelper: true,
     help: "The proper name of a code, however it is spelled: 318-14, 318-19, 318M-14 or 318M-19.",
     clause: "",
     parameters: [P.code],
@@ -75,6 +76,7 @@ export const LOOKUP_FUNCTIONS: readonly Declaration[] = [
   }),
   declareFunction({
     name: "RCBEAM.READ",
+    isHelper: true,
     help: "An entry as the functions read it: a plain number in the code's units, or a bar's proper name.",
     clause: "",
     parameters: ENTRY,
@@ -84,6 +86,7 @@ export const LOOKUP_FUNCTIONS: readonly Declaration[] = [
   }),
   declareFunction({
     name: "RCBEAM.PROBLEM",
+    isHelper: true,
     help: "Why an entry would be refused, as text that a cell can show; empty if it would be taken.",
     clause: "",
     parameters: ENTRY,

@@ -49,6 +49,19 @@ test("functions.json is what custom-functions-metadata emits for the same functi
       result: "matrix",
       parameters: [rangeParameter("beam", "A range.")],
     }),
+    declareFunction({
+      ...common,
+      name: "DEFL.LONG",
+      help: "A long helper.",
+      result: "matrix",
+      isHelper: true,
+      parameters: [rawParameter("bound", "A choice.", { choices: ["max", "min"] })],
+      run: undefined,
+      *steps() {
+        yield;
+        return [[0]];
+      },
+    }),
   ];
   const source = `
 /**
@@ -65,17 +78,53 @@ function one(x: any, y?: any): any { return x ?? y; }
  * @helpurl https://localhost/functions.html#DEFL_MANY
  * @param beam A range.
  */
-function many(beam: any[][]): any[][] { return beam; }`;
+function many(beam: any[][]): any[][] { return beam; }
+/** @customenum {string} */
+enum CHOICES_1 { max = "max", min = "min" }
+/**
+ * A long helper.
+ * @customfunction DEFL_LONG DEFL.LONG
+ * @helpurl https://localhost/functions.html#DEFL_LONG
+ * @excludeFromAutoComplete
+ * @param bound A choice. "max" or "min".
+ */
+async function long(bound: CHOICES_1, invocation: CustomFunctions.CancelableInvocation): Promise<any[][]> { return [[0]]; }`;
   const folder = mkdtempSync(join(tmpdir(), "rcbeam-metadata-"));
   try {
     writeFileSync(join(folder, "sample.ts"), source);
     const { metadataJson, errors } = await generateCustomFunctionsMetadata(join(folder, "sample.ts"));
     expect(errors).toEqual([]);
-    expect(functionsMetadata("https://localhost/", declared).functions).toEqual(JSON.parse(metadataJson).functions);
+    const [ours, theirs] = [functionsMetadata("https://localhost/", declared), JSON.parse(metadataJson)];
+    expect([ours.functions, ours.enums]).toEqual([theirs.functions, theirs.enums]);
   } finally {
     rmSync(folder, { recursive: true });
   }
 }, 60_000);
+
+describe("as one types", () => {
+  const { functions, enums } = functionsMetadata("https://localhost/");
+
+  test("each parameter suggests its own choices, and the rest take any value", () => {
+    const suggested = (id) => enums.find((each) => each.id === id)?.values.map(({ stringValue }) => stringValue);
+    expect(
+      functions.map(({ parameters }) => parameters.map((each) => [suggested(each.customEnumId), each.type])),
+    ).toEqual(
+      FUNCTIONS.map(({ parameters }) => parameters.map(({ choices }) => [choices, choices ? "string" : "any"])),
+    );
+    const code = functions.find(({ name }) => name === "RCBEAM.EC").parameters[1];
+    expect(suggested(code.customEnumId)).toEqual(expect.arrayContaining(["318-14", "318-19", "318M-14", "318M-19"]));
+  });
+
+  test("a choice may still be spelt another way, or be an empty cell turned into text", () => {
+    const codes = ["ACI 318-19 SI", "", "0", null].map((code) => call("RCBEAM.CODE", code));
+    expect(codes).toEqual(["318M-19", "318-14", "318-14", "318-14"]);
+  });
+
+  test("the worksheets' helpers are not offered", () => {
+    const hidden = functions.filter(({ options }) => options?.excludeFromAutoComplete).map(({ name }) => name);
+    expect(hidden).toEqual(["MESSAGE", "DETAILS", "CHART", "CODE", "READ", "PROBLEM"].map((name) => `RCBEAM.${name}`));
+  });
+});
 
 describe("the script that Excel loads", () => {
   class CellError extends Error {

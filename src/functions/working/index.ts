@@ -12,6 +12,7 @@ import { DETAIL_ITEMS, details } from "./details";
 export const WORKING_FUNCTIONS: readonly Declaration[] = [
   declareFunction({
     name: "RCBEAM.MESSAGE",
+    isHelper: true,
     help: "Why a beam cannot be designed, as text that stays in view. Empty if it can be, whether or not it then passes.",
     clause: "",
     parameters: [BEAM],
@@ -28,6 +29,7 @@ export const WORKING_FUNCTIONS: readonly Declaration[] = [
   }),
   declareFunction({
     name: "RCBEAM.DETAILS",
+    isHelper: true,
     help:
       "One span's values that no other table holds, with defaults and units resolved: Item, Value, Unit. " +
       "Those of flexure, shear and torsion are for the section that governs; those of the hook, for the beam's tightest.",
@@ -47,6 +49,7 @@ export const WORKING_FUNCTIONS: readonly Declaration[] = [
   }),
   declareFunction({
     name: "RCBEAM.CHART",
+    isHelper: true,
     help:
       "Forces, strengths and deflections along the beam in a fixed number of rows, for a chart. " +
       "It leaves out the points that change the lines least, or repeats the last.",
