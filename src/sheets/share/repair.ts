@@ -9,7 +9,13 @@ export interface Reentry extends FormulaCell {
   readonly was: string;
 }
 
-const STORED = new Map(FUNCTIONS.map((declaration) => [`_XLDUDF_${idOf(declaration)}`, declaration.name]));
+/** Typed names by stored name. Where the add-in is split in three, Excel stores each one's namespace before the id. */
+const STORED = new Map<string, string>(
+  FUNCTIONS.flatMap(({ name }) => {
+    const [namespace] = name.split(".");
+    return [idOf({ name }), `${namespace}_${idOf({ name })}`].map((id) => [`_XLDUDF_${id}`, name] as const);
+  }),
+);
 
 /** Text, a quoted sheet's name or a table's column, which are passed over; or a word, with any `!` before and `(` after. */
 const TOKEN = /"(?:[^"]|"")*"|'(?:[^']|'')*'|\[(?:'.|[^[\]'])*\]|(!?)([\p{L}\p{N}_.\\]+)(\(?)/gu;

@@ -7,6 +7,8 @@ const repaired = (formula: string, value = "#NAME?") => repairsOf([{ row: 0, col
 
 test.each([
   ["=_xldudf_RCBEAM_AS_REQ(1)+_XLDUDF_torsion_at_s(2)", "=RCBEAM.AS_REQ(1)+TORSION.AT_S(2)"],
+  ["=_xldudf_RCBEAM_RCBEAM_EC(1)+_xldudf_TORSION_TORSION_AT_S(2)", "=RCBEAM.EC(1)+TORSION.AT_S(2)"],
+  ["=_xldudf_DEFL_DEFL_IG(1,2)", "=DEFL.IG(1,2)"],
   ["=rcbeam.ec(4000)", "=rcbeam.ec(4000)"],
   ['=_xldudf_DEFL_IG(1,2)&"a""_xldudf_DEFL_IG("', '=DEFL.IG(1,2)&"a""_xldudf_DEFL_IG("'],
   ["=_xldudf_CONTOSO_ADD(_xldudf_DEFL_IG(1,2))", "=_xldudf_CONTOSO_ADD(DEFL.IG(1,2))"],
@@ -16,6 +18,7 @@ test.each([
 test.each([
   "=_xldudf_CONTOSO_ADD(1)",
   "=_xldudf_RCBEAM_ECHO(1)",
+  "=_xldudf_CONTOSO_RCBEAM_EC(1)",
   "=MY.RCBEAM.EC(1)",
   '=NOPE("RCBEAM.EC(1)")',
   "='_xldudf_RCBEAM_EC(1)'!A1",

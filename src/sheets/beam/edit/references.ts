@@ -70,7 +70,7 @@ export function shapeOf(formula: string): string {
       text ??
       part
         .toUpperCase()
-        .replace(/\s|@|_XL(?:FN|WS|PM)\.|_XLUDF\.|_XLDUDF_/g, "")
+        .replace(/\s|@|_XL(?:FN|WS|PM)\.|_XLUDF\.|_XLDUDF_(?:([A-Z]+_)(?=\1))?/g, "")
         .replace(/(?<![\w.])[\d.]+(?:E[-+]?\d+)?/g, (number) => String(Number(number)))
         .replaceAll("_", "."),
   );

@@ -20,6 +20,7 @@ test("a new address keeps its dollar signs", () => {
 
 test("a formula's shape ignores addresses and spelling, but not numbers or text", () => {
   expect(shapeOf('=_xldudf_RCBEAM_MU($A$1, 1e-9,"a b")')).toBe(shapeOf('=rcbeam.mu(C7,0.000000001,"a b")'));
+  expect(shapeOf("=_xldudf_RCBEAM_RCBEAM_MU(A1)")).toBe(shapeOf("=RCBEAM.MU(A1)"));
   expect(shapeOf("=0.75*A1")).not.toBe(shapeOf("=0.85*A1"));
   expect(shapeOf('="a b"')).not.toBe(shapeOf('="ab"'));
 });
