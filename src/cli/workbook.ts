@@ -1,12 +1,15 @@
 /** A beam's sheet as a file. It brings in the formula engine, so only `rcbeam sheet` loads it. */
 import { readDraft } from "../cells/beam";
 import { openHeadless } from "../hosts/univer/headless";
-import { writeXlsx } from "../hosts/xlsx";
+import { writeXlsx, type XlsxOptions } from "../hosts/xlsx";
 import { rasterise } from "../hosts/xlsx/rasterise-node";
 import { beamSheet } from "../sheets/beam/sheet";
 import type { Input } from "./input";
 
-export async function workbookOf({ range, verdict }: Input, live: boolean): Promise<Uint8Array> {
+export async function workbookOf(
+  { range, verdict }: Input,
+  options: Pick<XlsxOptions, "live" | "store">,
+): Promise<Uint8Array> {
   const spec = beamSheet(readDraft(range));
   const book = await openHeadless();
   try {
@@ -17,7 +20,7 @@ export async function workbookOf({ range, verdict }: Input, live: boolean): Prom
         `The sheet shows ${shown} for a beam that is ${verdict}, so it was not written; please report it.`,
       );
     }
-    return await writeXlsx([{ spec, values: book.values(name) }], { live, rasterise });
+    return await writeXlsx([{ spec, values: book.values(name) }], { ...options, rasterise });
   } finally {
     book.dispose();
   }

@@ -4,6 +4,8 @@ import { expectPublished } from "../hosts/excel/published";
 import { built } from "../support/dist";
 import { resultsOf } from "../support/stand-in/calculate";
 import { callInExcel, hostInExcel } from "../support/stand-in/chromium";
+import { SIMPLY_SUPPORTED } from "../support/published-beams";
+import { OFFICE_JS, type Hooks } from "../support/stand-in/office-js";
 import { StandIn } from "../support/stand-in/stand-in";
 import { describeInBrowser } from "./harness";
 
@@ -73,6 +75,43 @@ describeInBrowser("the task pane under the real Office.js", (open) => {
 
     const refused = await callInExcel(page, "TORSION_AT_S", [28, -1, 60000, null, null]);
     expect(refused).toMatchObject({ failed: true, value: expect.stringContaining("Aoh") });
+  });
+
+  test("goes on answering during a search of sizes, which Excel can cancel", async () => {
+    const { page, errors } = await openPane();
+    const search = (count: number) => {
+      const from = (least: number) => [Array.from({ length: count }, (_, i) => least + i)];
+      return [SIMPLY_SUPPORTED, from(12), from(20), null, null, null];
+    };
+    expect((await callInExcel(page, "RCBEAM_SIZE", search(2))).value).toHaveLength(5);
+
+    const cancelled = await page.evaluate((args) => {
+      const excel = window as unknown as Hooks;
+      const answer = excel.standInCall("RCBEAM_SIZE", args);
+      setTimeout(excel.standInCancel);
+      return answer;
+    }, search(20));
+    expect(cancelled).toMatchObject({ failed: true, value: expect.stringContaining("cancelled") });
+    expect(errors).toEqual([]);
+  });
+
+  test("lets Office.js frame its trust prompt, and frames nothing else", async () => {
+    const { page } = await openPane();
+    const isRefused = (src: string) =>
+      page.evaluate(async (src) => {
+        const refused = new Promise((resolve) => {
+          document.addEventListener("securitypolicyviolation", (event) => {
+            if (event.effectiveDirective === "frame-src") resolve(true);
+          });
+          addEventListener("message", ({ data }) => data === "framed" && resolve(false));
+        });
+        document.body.append(Object.assign(document.createElement("iframe"), { src }));
+        return refused;
+      }, src);
+    const prompt = OFFICE_JS.replace("office.js", "AgaveErrorUX/index.html");
+    const body = "<script>parent.postMessage('framed', '*')</script>";
+    await page.route(prompt, (route) => route.fulfill({ contentType: "text/html", body }));
+    expect([await isRefused(prompt), await isRefused("functions.html")]).toEqual([false, true]);
   });
 
   test("has every function of functions.json associated with the runtime", async () => {

@@ -87,7 +87,7 @@ describe("the sheet", () => {
   beforeAll(() => {
     const written = { status: 0, stderr: "", stdout: expect.stringContaining("Verdict: NG") };
     expect(rcbeam("sheet", "ng.csv", "-o", "values.xlsx")).toMatchObject(written);
-    expect(rcbeam("sheet", "values.xlsx", "-o", "live.xlsx", "--live")).toMatchObject(written);
+    expect(rcbeam("sheet", "values.xlsx", "-o", "live.xlsx", "--live", "--store", "admin")).toMatchObject(written);
   });
 
   test("holds formulas only when asked, no error, and the beam that it was made from", () => {
@@ -95,6 +95,15 @@ describe("the sheet", () => {
     expect(cellsOf("live.xlsx")).toContain("_xldudf_RCBEAM_SUMMARY(");
     expect(cellsOf("live.xlsx")).not.toMatch(/t="e"|(RCBEAM|TORSION|DEFL)\.[A-Z_]+\(/);
     expect(summary("live.xlsx")).toBe(summary("ng.csv"));
+  });
+
+  test("names the store that it is given, which only a live sheet can", () => {
+    const parts = unzipSync(fs.readFileSync(at("live.xlsx")));
+    expect(strFromU8(parts["xl/webextensions/webextension1.xml"])).toContain('storeType="EXCatalog"');
+    expect(rcbeam("sheet", "ng.csv", "-o", "no.xlsx", "--store", "admin")).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("--store needs --live"),
+    });
   });
 
   testInLibreOffice("prints in LibreOffice with its figures, and reads the same once saved there", () => {

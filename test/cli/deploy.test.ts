@@ -88,7 +88,22 @@ describe("the command", () => {
     expect(fs.readdirSync(folder)).not.toContain("manifest.xml");
   });
 
+  test("--office-js moves the script and the policy of each page to that host", () => {
+    const officeJs = "https://cdn.example.org/r&d/$&/office.js";
+    expect(rcbeam("deploy", "--url", BASE, "-o", folder, "--split", "--office-js", officeJs).status).toBe(0);
+    for (const name of ["taskpane.html", "functions-only.html"]) {
+      const page = new JSDOM(read(name)).window.document;
+      expect(page.querySelector("script").src).toBe(officeJs);
+      const policy = page.querySelector("[http-equiv]").getAttribute("content");
+      expect(policy).toMatch(/script-src 'self' https:\/\/cdn\.example\.org .*frame-src https:\/\/cdn\.example\.org;/);
+      expect(read(name)).not.toContain("appsforoffice");
+    }
+  });
+
   test.each([
+    ...["http://example.org/office.js", "https://example.org/lib", "https://a;b.example.org/office.js"].map(
+      (url): [() => string[], RegExp] => [() => ["--url", BASE, "-o", folder, "--office-js", url], /--office-js must/],
+    ),
     [() => ["--url", "http://example.com", "-o", folder], /HTTPS/],
     [() => ["-o", folder], /--url/],
     [() => ["--url", BASE], /-o DIR/],

@@ -7,12 +7,14 @@ import type { Command } from "../command";
 import { readAddress } from "../deploy/address";
 import { writeSite } from "../deploy/folder";
 import { HEADER_FILES } from "../deploy/headers";
+import { readOfficeJs } from "../deploy/office-js";
 import { siteAt } from "../deploy/site";
 
 const OPTIONS = {
   url: { type: "string" },
   output: { type: "string", short: "o" },
   split: { type: "boolean" },
+  "office-js": { type: "string" },
 } as const;
 
 /** The real path of `path`, or of as much of it as exists. */
@@ -22,17 +24,18 @@ function nearestExisting(path: string): Promise<string> {
 
 export const deploy: Command = {
   name: "deploy",
-  usage: "--url https://HOST/PATH -o DIR [--split]",
+  usage: "--url https://HOST/PATH -o DIR [--split] [--office-js URL]",
   summary: "Writes the add-in as a static site for that address, with its manifest, or with --split one per prefix.",
   async run(args) {
-    const { url, output, split = false } = parseArgs({ args, options: OPTIONS }).values;
+    const { url, output, split = false, "office-js": officeJsUrl } = parseArgs({ args, options: OPTIONS }).values;
     if (url === undefined) throw new Error("Give the address that the site will have, with --url https://HOST/PATH.");
     const address = readAddress(url);
+    const officeJs = officeJsUrl === undefined ? undefined : readOfficeJs(officeJsUrl);
     if (!output) throw new Error("Name the folder to write, with -o DIR.");
     if (((await nearestExisting(resolve(output))) + sep).startsWith((await realpath(BUILD)) + sep)) {
       throw new Error(`${output} is within rcbeam's own build; give -o another folder.`);
     }
-    const files = await siteAt(address, BUILD, split);
+    const files = await siteAt(address, BUILD, { split, officeJs });
     const kept = await writeSite(output, files, new Map(Object.entries(HEADER_FILES)));
 
     const named = (pattern: RegExp): string[] => [...files.keys()].filter((name) => pattern.test(name));

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { FUNCTIONS } from "../../functions";
 import { functionsMetadata } from "../../functions/metadata";
 import { addressIn, edited, fileOf, manifestOfPart, PAGE_WITHOUT_PANE, PARTS, relocated, type Part } from "./manifest";
+import { withOfficeJs } from "./office-js";
 
 /** By path, with forward slashes. */
 export type Files = Map<string, Uint8Array | string>;
@@ -39,12 +40,20 @@ function pageWithoutPane(page: string): string {
   ]);
 }
 
-export async function siteAt(address: string, build: string, split: boolean): Promise<Files> {
+export interface SiteOptions {
+  /** One add-in for each prefix. */
+  readonly split: boolean;
+  /** In place of Microsoft's public address. */
+  readonly officeJs?: URL;
+}
+
+export async function siteAt(address: string, build: string, { split, officeJs }: SiteOptions): Promise<Files> {
   const files: Files = new Map(await builtFiles(build));
   const text = (name: string): string => {
     if (!files.has(name)) throw new Error(`The built add-in lacks ${name}; build or install it again.`);
     return String(files.get(name));
   };
+  if (officeJs) files.set("taskpane.html", withOfficeJs(text("taskpane.html"), officeJs));
   const [manifest, page] = [text("manifest.xml"), text("taskpane.html")];
   const moved = (xml: string): string => relocated(xml, addressIn(manifest), address);
   if (!split) {

@@ -4,8 +4,9 @@ import { absolute } from "../../sheets/layout/address";
 import { freeSheetName } from "../sheet-name";
 import type { CalculatedSheet } from "./calculated";
 import { addDrawing, type Rasterise } from "./drawing";
-import { addAddIn, addDynamicArrays } from "./live";
+import { addAddIn, addDynamicArrays, keepSavedResults } from "./live";
 import { Package } from "./package";
+import { SIDELOADED, type Store } from "./store";
 import { plainLine, sheetPrefix } from "./text";
 import { asValuesOnly } from "./values-only";
 import { writeWorksheet } from "./worksheet";
@@ -15,6 +16,8 @@ export type { CalculatedSheet, Rasterise };
 export interface XlsxOptions {
   /** Keeps the formulas, which need the add-in. Otherwise the file holds values only, and opens anywhere. */
   readonly live?: boolean;
+  /** How the add-in of those who open a live file was installed. By default, sideloaded. */
+  readonly store?: Store;
   /** Needed if a sheet has pictures. */
   readonly rasterise?: Rasterise;
 }
@@ -44,6 +47,7 @@ export async function writeXlsx(sheets: readonly CalculatedSheet[], options: Xls
     await addDrawing(file, paths[i], sheetPrefix(titles[i]), sheet, options.rasterise);
   }
   if (called) addDynamicArrays(file, paths);
-  if (called?.size) addAddIn(file, called);
+  if (called?.size) addAddIn(file, called, options.store ?? SIDELOADED);
+  keepSavedResults(file);
   return file.bytes();
 }

@@ -1,6 +1,8 @@
 /** The parts that make Excel read formulas as dynamic arrays, and look to the add-in for its functions. */
+import { escapeXml } from "../../drawing/svg";
 import { VERSION } from "../../engine/version";
 import { CONTENT, DRAWING, OFFICE, type Package } from "./package";
+import type { Store } from "./store";
 
 /** As in manifest.xml. */
 export const ADD_IN = { id: "33a7ab99-b5f5-4302-b8e8-ace238d8097c", version: `${VERSION}.0` };
@@ -15,6 +17,13 @@ const METADATA =
   '<ext uri="{bdbb8cdc-fa1e-496e-a857-3c3f30c029c3}"><xda:dynamicArrayProperties fDynamic="1" fCollapsed="0"/></ext>' +
   '</extLst></bk></futureMetadata><cellMetadata count="1"><bk><rc t="1" v="0"/></bk></cellMetadata></metadata>';
 
+/** Excel's own. On opening a file with an older one it recalculates, and a reader without the add-in loses the results. */
+const CALCULATION_ID = 191029;
+
+export function keepSavedResults(file: Package): void {
+  file.edit("xl/workbook.xml", (xml) => xml.replace(/<calcPr calcId="\d+"/, `<calcPr calcId="${CALCULATION_ID}"`));
+}
+
 /** Marks every array formula of the worksheets as dynamic. */
 export function addDynamicArrays(file: Package, worksheets: readonly string[]): void {
   for (const path of worksheets) file.edit(path, (xml) => xml.replaceAll('><f t="array"', ' cm="1"><f t="array"'));
@@ -23,12 +32,13 @@ export function addDynamicArrays(file: Package, worksheets: readonly string[]): 
   file.add("xl/workbook.xml", { path: "xl/metadata.xml", contentType, relationship }, METADATA);
 }
 
-function extensionXml(called: readonly string[]): string {
+function extensionXml(called: readonly string[], store: Store): string {
   const ids = called.map((name) => `<we:customFunctionIds>${name}</we:customFunctionIds>`).join("");
   return (
     `<we:webextension xmlns:we="${MICROSOFT}/webextensions/webextension/2010/11" xmlns:a="${DRAWING}/main" ` +
     `id="{${ADD_IN.id.toUpperCase()}}">` +
-    `<we:reference id="${ADD_IN.id}" version="${ADD_IN.version}" store="developer" storeType="Registry"/>` +
+    `<we:reference id="${ADD_IN.id}" version="${ADD_IN.version}" ` +
+    `store="${escapeXml(store.name)}" storeType="${store.type}"/>` +
     "<we:alternateReferences/><we:properties/><we:bindings/><we:snapshot/><we:extLst>" +
     '<a:ext uri="{D87F86FE-615C-45B5-9D79-34F1136793EB}"><we:containsCustomFunctions/></a:ext>' +
     `<a:ext uri="{7C84B067-C214-45C3-A712-C9D94CD141B2}"><we:customFunctionIdList>${ids}</we:customFunctionIdList>` +
@@ -37,7 +47,7 @@ function extensionXml(called: readonly string[]): string {
 }
 
 /** `called` holds the stored names of the custom functions in the workbook. */
-export function addAddIn(file: Package, called: ReadonlySet<string>): void {
+export function addAddIn(file: Package, called: ReadonlySet<string>, store: Store): void {
   const panes = "xl/webextensions/taskpanes.xml";
   const add = (owner: string, path: string, kind: string, xml: string): string => {
     const contentType = `application/vnd.ms-office.${kind}+xml`;
@@ -45,7 +55,12 @@ export function addAddIn(file: Package, called: ReadonlySet<string>): void {
   };
   const empty = `<wetp:taskpanes xmlns:wetp="${MICROSOFT}/webextensions/taskpanes/2010/11" xmlns:r="${OFFICE}"></wetp:taskpanes>`;
   add("", panes, "webextensiontaskpanes", empty);
-  const link = add(panes, "xl/webextensions/webextension1.xml", "webextension", extensionXml([...called].sort()));
+  const link = add(
+    panes,
+    "xl/webextensions/webextension1.xml",
+    "webextension",
+    extensionXml([...called].sort(), store),
+  );
   file.append(
     panes,
     `<wetp:taskpane dockstate="right" visibility="0" width="350" row="1"><wetp:webextensionref r:id="${link}"/></wetp:taskpane>`,

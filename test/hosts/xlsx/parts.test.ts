@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { join, posix } from "node:path";
 import { strFromU8, unzipSync } from "fflate";
 import { SaxesParser } from "saxes";
+import { readStore } from "../../../src/cli/store";
 import { writeXlsx } from "../../../src/hosts/xlsx";
 import { storedFormula } from "../../../src/hosts/xlsx/formula";
 import { rasterise } from "../../../src/hosts/xlsx/rasterise-node";
@@ -61,6 +62,31 @@ test("the file names the manifest's add-in and each function that it calls", () 
   expect(xml).toContain(`<we:reference id="${id}" version="${version}"`);
   expect(xml.match(/_xldudf_\w+/g)).toEqual(["_xldudf_RCBEAM_BETA1", "_xldudf_RCBEAM_FORCES"]);
 });
+
+test("the file claims Excel's own calculation, so that opening it keeps the results", () => {
+  expect(part("xl/workbook.xml").match(/<calcPr[^>]*>/g)).toEqual(['<calcPr calcId="191029"/>']);
+});
+
+test("the add-in is sideloaded unless a store is given", () => {
+  expect(part("xl/webextensions/webextension1.xml")).toContain('store="developer" storeType="Registry"');
+});
+
+test.each([
+  ["sideloaded", 'store="developer" storeType="Registry"'],
+  ["admin", 'store="EXCatalog" storeType="EXCatalog"'],
+  ["\\\\server\\R&D$\\add ins", 'store="\\\\server\\R&#38;D$\\add ins" storeType="FileSystem"'],
+])("--store %s is written as Excel names it", async (given, reference) => {
+  const sheet = { ...DRAWN, spec: { ...DRAWN.spec, pictures: [] } };
+  const parts = unzipSync(await writeXlsx([sheet], { live: true, store: readStore(given) }));
+  expect(strFromU8(parts["xl/webextensions/webextension1.xml"])).toContain(reference);
+});
+
+test.each(["", "shop", "FileSystem", "\\server\\addins", "C:\\addins", '\\\\server\\a"b'])(
+  "--store %j is refused",
+  (given) => {
+    expect(() => readStore(given)).toThrow(`network path, not "${given}"`);
+  },
+);
 
 test("a values-only file asks for no add-in", async () => {
   const paths = Object.keys(unzipSync(await writeXlsx([DRAWN], { rasterise })));

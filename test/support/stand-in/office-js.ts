@@ -34,6 +34,8 @@ export interface Hooks {
   standInExecute(request: string, flags: number): Promise<string>;
   /** Calls a custom function by its id, through the runtime in Office.js, as a cell does. */
   standInCall(id: string, args: unknown[]): Promise<CallResult>;
+  /** Cancels the latest call, as Excel does when one of its inputs changes. */
+  standInCancel(): void;
   /** Raises Excel's event for a sheet being shown. */
   standInShown(sheetId: string): void;
   OfficeExtension?: { SessionBase?: { _overrideSession: unknown } };
@@ -72,14 +74,20 @@ function actAsExcel(page: Window & Hooks, sets: Record<string, string>) {
   };
   Object.defineProperty(page, "external", { value: external, writable: true, configurable: true });
 
-  const [CUSTOM_FUNCTION, INVOKE] = [1, 1000];
+  const [CUSTOM_FUNCTION, INVOKE, CANCEL] = [1, 1000, 1001];
+  // Excel sets this flag only where functions.json asks for it; other functions take no notice.
+  const CANCELABLE = 1;
   const callers: ((result: CallResult) => void)[] = [];
   page.standInCall = (functionName, parameterValues) =>
     new Promise((resolve) => {
-      const call = { invocationId: callers.push(resolve) - 1, functionName, parameterValues, flags: 0 };
+      const call = { invocationId: callers.push(resolve) - 1, functionName, parameterValues, flags: CANCELABLE };
       listeners.get(MESSAGE_EVENT)!(MESSAGE_EVENT, {
         toArray: () => [[CUSTOM_FUNCTION, INVOKE, "", JSON.stringify(call)]],
       });
+    });
+  page.standInCancel = () =>
+    listeners.get(MESSAGE_EVENT)!(MESSAGE_EVENT, {
+      toArray: () => [[CUSTOM_FUNCTION, CANCEL, "", JSON.stringify({ invocationId: callers.length - 1 })]],
     });
 
   const [EVENT, SHEET_ACTIVATED] = [65536, 11];
