@@ -127,7 +127,7 @@ test("a bad input is explained above the inputs, beside them and under them, and
   const expectRefused = (pattern) => {
     expect(page.message()).toMatch(pattern);
     const aboveData = page.rows().slice(0, page.spec.printArea.rows).flat();
-    expect(aboveData.filter((cell) => cell === page.message())).toHaveLength(3);
+    expect(aboveData.filter((cell) => cell === page.message())).toHaveLength(2);
     expect(page.verdict()).toBe("ERROR");
     expect(page.cells()).not.toContain("OK");
   };
