@@ -27,6 +27,7 @@ export function readHeader(row: readonly Cell[], set: FieldSet, others: "refuse"
     if (!column) {
       const other = OTHER_HEADERS.get(keyOf(text));
       if (other) return other;
+      if (set.passesOver(text)) return "Skip";
       if (others === "skip" && !nearestLabel(text, set).isNearMiss) return "Skip";
       throw new Refusal(unknownLabel(cell, "column", set));
     }

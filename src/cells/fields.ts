@@ -9,9 +9,23 @@ import type { QuantityKind } from "./units";
 export interface Field {
   readonly label: string;
   readonly synonyms: readonly string[];
-  /** `sizes` is a bar size or a range of them; `spans` is `2`, `All` or `1 to 3`; `load` has its load type's unit. */
+  /**
+   * `sizes` is a bar size or a range of them; `spans` is `2`, `All` or `1 to 3`; `load` has its load type's unit;
+   * `steel` is bars or stirrups, as its row's Face says.
+   */
   readonly kind:
-    "text" | "number" | "quantity" | "load" | "percent" | "months" | "choice" | "sizes" | "bars" | "stirrups" | "spans";
+    | "text"
+    | "number"
+    | "quantity"
+    | "load"
+    | "percent"
+    | "months"
+    | "choice"
+    | "sizes"
+    | "bars"
+    | "stirrups"
+    | "steel"
+    | "spans";
   readonly quantity?: QuantityKind;
   readonly choices?: readonly string[];
   /** What an empty cell means, as shown to the user; a number is in the usual unit. */
@@ -29,6 +43,8 @@ export interface Labelled {
 export interface FieldSet {
   readonly fields: readonly Field[];
   readonly find: (text: string) => Labelled | null;
+  /** Whether a header is one that may stand among these, and whose column is not read. */
+  readonly passesOver: (text: string) => boolean;
 }
 
 function splitLabel(text: string): [name: string, unit: string] {
@@ -37,7 +53,7 @@ function splitLabel(text: string): [name: string, unit: string] {
   return match ? [match[1], (match[2] ?? match[3]).trim()] : [label, ""];
 }
 
-export function fieldSet(fields: readonly Field[]): FieldSet {
+export function fieldSet(fields: readonly Field[], unread: readonly string[] = []): FieldSet {
   const byKey = new Map(
     fields.flatMap((field) => [field.label, ...field.synonyms].map((name) => [keyOf(name), field])),
   );
@@ -46,7 +62,8 @@ export function fieldSet(fields: readonly Field[]): FieldSet {
     const field = byKey.get(keyOf(name));
     return field ? { field, unit } : null;
   });
-  return { fields, find };
+  const passesOver = (text: string): boolean => unread.some((name) => keyOf(name) === keyOf(splitLabel(text)[0]));
+  return { fields, find, passesOver };
 }
 
 /** Insertions, deletions, changes and swaps of neighbours that turn one text into the other. */
@@ -95,6 +112,8 @@ export function isBare(cell: Cell): boolean {
 export function foldUnit(cell: Cell, unit: string, field: Field, system: UnitSystem, quantity = field.quantity): Cell {
   if (unit === "") return cell;
   if (field.kind === "sizes") return /^mm$/i.test(unit) && /^[\d\s,to-]+$/i.test(String(cell)) ? `${cell} mm` : cell;
+  // Stirrups have a spacing to take the unit, and bars have none.
+  if (field.kind === "steel" && !/@|\bat\b/i.test(String(cell))) return cell;
   if (field.kind === "months") return isBare(cell) && !/^mo/i.test(unit) ? `${cell} ${unit}` : cell;
   if (field.kind === "percent") return unitNamed(unit) && isBare(cell) ? `${cell} ${unit}` : cell;
   if (!quantity && field.kind !== "load") return cell;

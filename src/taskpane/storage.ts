@@ -1,4 +1,4 @@
-import { BLOCK_NAMES, type BeamDraft } from "../cells/beam/draft";
+import { BLOCK_NAMES, PLACED, type BeamDraft } from "../cells/beam/draft";
 import type { Source } from "../sheets/beam/edit";
 
 /** The beam in the form, kept so that closing the pane loses nothing. */
@@ -29,7 +29,8 @@ function isDraft(value: unknown): boolean {
   if (!isRecord(value)) return false;
   const { settings, blocks } = value;
   const isBlock = (rows: unknown): boolean => Array.isArray(rows) && rows.every(isEntries);
-  return isEntries(settings) && isRecord(blocks) && BLOCK_NAMES.every((name) => isBlock(blocks[name]));
+  if (!isEntries(settings) || !isRecord(blocks)) return false;
+  return BLOCK_NAMES.every((name) => isBlock(blocks[name]) || (name === PLACED && !(name in blocks)));
 }
 
 function isWork(value: unknown): value is Work {

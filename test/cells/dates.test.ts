@@ -19,6 +19,7 @@ const ROWS = {
   Spans: { Length: 20, b: 12, h: 30, Shape: "Box", bf: 30, hf: 6 },
   Supports: { Type: "Column", c1: 16, c2: 16, Above: 10 },
   Loads: { Case: "D", Span: 1, Type: "Linear", Value: 1 },
+  "Placed steel": { Face: "Top", Bars: "2-#5", End: 10 },
 };
 
 test.each(BLOCK_NAMES)("every column of %s", (block) => {

@@ -46,8 +46,14 @@ const designed = (range) => TABLES.map((name) => call(`RCBEAM.${name}`, range));
 function oddDraft(random, seed) {
   const draft = structuredClone(randomDraft(seed, { mode: random.pick(["wild", "realistic"]), maxSpans: 3 }));
   if (random.chance(0.3)) draft.blocks.Bars.push({ Span: 1 });
+  else if (random.chance(0.3)) {
+    draft.blocks["Placed steel"] = [
+      { Face: "Bottom", Bars: "3-Ø20", End: 1 },
+      { Face: "Stirrups", Bars: "Ø10 @ 6 in", Start: 0.1, End: 1 },
+    ];
+  }
   for (let edits = random.whole(1, 2); edits > 0; edits--) {
-    const block = random.pick([undefined, ...BLOCK_NAMES.filter((name) => draft.blocks[name].length > 0)]);
+    const block = random.pick([undefined, ...BLOCK_NAMES.filter((name) => draft.blocks[name]?.length > 0)]);
     const entries = block ? random.pick(draft.blocks[block]) : draft.settings;
     const { label, choices } = random.pick(block ? BLOCKS[block] : SETTINGS);
     const scaled = Number(entries[label]) * random.pick([-1, 1e-6, 0.01, 0.3, 3, 10, 100]) || 1;

@@ -30,6 +30,10 @@ test.each([
   ...EXAMPLES.map(({ id, sheet }) => [id, sheet] as const),
   ["every span written out", () => beamSheet(beamOf(2), { everySpan: true })],
   ["too many spans for hand checks", () => beamSheet(beamOf(13))],
+  [
+    "placed steel",
+    () => beamSheet(draftOf({ lengths: [20], loads: [], placed: [{ Face: "Top", Bars: "2-#5", End: 9 }] })),
+  ],
   ["a bad input", () => beamSheet(beamOf(1, { Cover: "thick" }))],
   ["the project summary", () => projectSheet([beamSheet(beamOf(1))])],
 ] as const)("no custom function and no spill stands in a merged cell: %s", (_, sheet) => {

@@ -11,6 +11,7 @@ export interface Sketch {
   loads: readonly Entries[];
   combinations?: readonly Entries[];
   bars?: readonly Entries[];
+  placed?: readonly Entries[];
 }
 
 /** 12 × 24 in, 4000 psi, Grade 60 and no self-weight, unless the sketch says otherwise. */
@@ -22,6 +23,7 @@ export function draftOf({
   loads,
   combinations = [],
   bars = [],
+  placed,
 }: Sketch): BeamDraft {
   return {
     settings: { "f'c": 4000, fy: 60_000, Cover: 1.5, "Self-weight": "No", ...settings },
@@ -31,6 +33,7 @@ export function draftOf({
       Loads: loads.map((load) => ({ Case: "D", Span: "All", Type: "Uniform", ...load })),
       Combinations: combinations,
       Bars: bars,
+      ...(placed && { "Placed steel": placed }),
     },
   };
 }

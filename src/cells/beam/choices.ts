@@ -47,6 +47,20 @@ export const LOAD_TYPES = vocabulary<LoadType>({
   "Line torque": ["Uniform torque", "Distributed torque"],
 });
 
+export const FACES = vocabulary({
+  Top: ["T", "Top bars"],
+  Bottom: ["B", "Bot", "Btm", "Bottom bars"],
+  Side: ["Side bars", "Skin"],
+  Stirrups: ["Ties", "Links"],
+});
+
+export const HOOKS = vocabulary({ None: ["No", "Straight"], Left: ["Start"], Right: ["End"], Both: ["Both ends"] });
+
+/** Whether a row of Placed steel holds stirrups, from its Face as typed. */
+export function isStirrupFace(face: Cell | undefined): boolean {
+  return FACES.get(keyOf(String(face))) === "Stirrups";
+}
+
 /** What the Value of each load type measures. */
 export const LOAD_MEASURES: Readonly<Record<LoadType, Measure>> = {
   Uniform: MEASURES.lineLoad,

@@ -1,4 +1,4 @@
-export { BLOCK_NAMES, type BeamDraft, type BlockName, type Entries } from "./draft";
+export { BLOCK_NAMES, blocksFrom, PLACED, rowsIn, type BeamDraft, type BlockName, type Entries } from "./draft";
 export type { Mistake, Place } from "./form";
 export { systemOf } from "./labels";
 export { beamFromDraft, mistakesIn, readBeam } from "./read";

@@ -5,16 +5,22 @@ import type { Cell } from "../cell";
 import { readCode } from "../code";
 import { fieldSet, type Field, type FieldSet } from "../fields";
 import { readWhole } from "../number";
-import { BLOCK_NAMES, type BlockName } from "./draft";
+import { BLOCK_NAMES, PLACED, type BlockName } from "./draft";
 import { BLOCKS, FORMAT, SETTINGS } from "./schema";
 
 export const SETTING_LABELS = fieldSet(SETTINGS);
 
-export const COLUMN_LABELS = Object.fromEntries(BLOCK_NAMES.map((name) => [name, fieldSet(BLOCKS[name])])) as Readonly<
-  Record<BlockName, FieldSet>
->;
+/** What `RCBEAM.REBAR` works out from its other columns, so that its table can be pasted back whole. */
+const UNREAD_COLUMNS: Partial<Record<BlockName, string[]>> = { [PLACED]: ["Length", "ld", "Lap", "Weight"] };
 
-const TITLE_SYNONYMS: Partial<Record<BlockName, string[]>> = { Combinations: ["Load combinations", "Combos"] };
+export const COLUMN_LABELS = Object.fromEntries(
+  BLOCK_NAMES.map((name) => [name, fieldSet(BLOCKS[name], UNREAD_COLUMNS[name])]),
+) as Readonly<Record<BlockName, FieldSet>>;
+
+const TITLE_SYNONYMS: Partial<Record<BlockName, string[]>> = {
+  Combinations: ["Load combinations", "Combos"],
+  [PLACED]: ["Placed bars", "Placed reinforcement"],
+};
 
 export const BLOCK_TITLES = fieldSet(
   BLOCK_NAMES.map((label): Field => ({

@@ -25,6 +25,13 @@ function spanIndex(number: number, count: number): number {
   throw new Refusal(`there is no span ${number}; the beam has ${count === 1 ? "only span 1" : `spans 1 to ${count}`}.`);
 }
 
+/** One span's number, as an index from 0. */
+export function readSpanNumber(cell: Cell, count: number): number {
+  const [span, other] = readSpanList(cell, count);
+  if (other === undefined) return span;
+  throw new Refusal(`${quote(cell)} names several spans; give one, and each of the others a row of its own.`);
+}
+
 /** `2`, `All`, `1 to 3` or `1, 3`, as indexes from 0. */
 export function readSpanList(cell: Cell, count: number): number[] {
   refuseDate(cell, "1 to 3");

@@ -7,8 +7,8 @@ import { foldUnit, nearestLabel, unknownLabel, type Field, type Labelled } from 
 import { naming, placed } from "../place";
 import { figure, keyOf, quote } from "../text";
 import { unitNamed } from "../unit-names";
-import { loadQuantity } from "./choices";
-import type { BeamDraft, BlockName, Entries } from "./draft";
+import { FACES, loadQuantity } from "./choices";
+import { blocksFrom, type BeamDraft, type BlockName, type Entries } from "./draft";
 import { BLOCK_TITLES, COLUMN_LABELS, readFormat, SETTING_LABELS, systemOf } from "./labels";
 import { LIMITS } from "./schema";
 import { isTitleLabel } from "./title-labels";
@@ -140,7 +140,10 @@ function readSettings(lines: readonly Line[]): Entries {
 /** Refuses a setting, or a block's name misspelt or not alone, that would otherwise be read as a row of data. */
 function refuseStray(line: Line, columns: readonly Column[]): void {
   const text = line.cells[line.first];
-  if (typeof text !== "string" || columns[line.first] === NOTES) return;
+  const column = columns[line.first];
+  if (typeof text !== "string" || column === NOTES) return;
+  // The face Stirrups has the name of a setting.
+  if (typeof column === "object" && column.field.label === "Face" && FACES.has(keyOf(text))) return;
   if (settingOf(line)) throw new Refusal(`${quote(text)} is a setting; move it above the first block.`);
   if (BLOCK_TITLES.find(text))
     throw new Refusal(`${quote(text)} starts a block or a header; a block's name must stand alone in its row.`);
@@ -182,15 +185,5 @@ export function readDraft(range: CellRange): BeamDraft {
 
   const settings = readSettings(head);
   const system = systemOf(settings.Code);
-  const block = (name: BlockName): Entries[] => readBlock(name, parts.get(name) ?? [], system);
-  return {
-    settings,
-    blocks: {
-      Spans: block("Spans"),
-      Supports: block("Supports"),
-      Loads: block("Loads"),
-      Combinations: block("Combinations"),
-      Bars: block("Bars"),
-    },
-  };
+  return { settings, blocks: blocksFrom((name) => readBlock(name, parts.get(name) ?? [], system)) };
 }

@@ -5,11 +5,12 @@ import { Refusal } from "../../engine/refusal";
 import type { CellRange } from "../cell";
 import { readCode } from "../code";
 import { figure } from "../text";
-import type { BeamDraft, BlockName } from "./draft";
+import { PLACED, rowsIn, type BeamDraft, type BlockName } from "./draft";
 import { Form, mistake, type Mistake, type Report } from "./form";
 import { readGivenSteel } from "./given-steel";
 import { readCombinations, readLoads } from "./loads";
 import { inOrder } from "./numbering";
+import { readPlacedSteel } from "./placed-steel";
 import { readDraft } from "./read-draft";
 import { LIMITS } from "./schema";
 import { readSettings } from "./settings";
@@ -22,6 +23,7 @@ const MOST_ROWS: Readonly<Record<BlockName, number>> = {
   Loads: LIMITS.loads,
   Combinations: LIMITS.combinations,
   Bars: LIMITS.spans,
+  [PLACED]: LIMITS.placedRows,
 };
 
 /** Undefined where a mistake leaves nothing more to judge. The beam is sound only if nothing was reported. */
@@ -31,13 +33,11 @@ function judge(draft: BeamDraft, report: Report): Beam | undefined {
   const settings = readSettings(new Form(draft.settings, code, report).refuseUnknown());
 
   const rows = (block: BlockName): Form[] => {
-    const [all, most] = [draft.blocks[block], MOST_ROWS[block]];
+    const [all, most] = [rowsIn(draft, block), MOST_ROWS[block]];
     if (all.length > most) {
+      const counted = block === PLACED ? "rows" : block.toLowerCase();
       report(
-        mistake(
-          { block },
-          `${figure(all.length)} rows are past the limit of ${figure(most)} ${block.toLowerCase()}; remove some.`,
-        ),
+        mistake({ block }, `${figure(all.length)} rows are past the limit of ${figure(most)} ${counted}; remove some.`),
       );
     }
     return all.slice(0, most).map((entries, row) => new Form(entries, code, report, block, row).refuseUnknown());
@@ -62,7 +62,8 @@ function judge(draft: BeamDraft, report: Report): Beam | undefined {
   const loaded = new Set(loads.map(({ row }) => row));
   const idleLoadRows = loadRows.map(({ row }) => row + 1).filter((row) => !loaded.has(row));
   const combinations = readCombinations(filled("Combinations"), loads, settings.selfWeight, report);
-  return Object.assign(settings, { spans, supports, loads, idleLoadRows, combinations });
+  const placed = readPlacedSteel(filled(PLACED), spans, supports, report);
+  return Object.assign(settings, { spans, supports, loads, idleLoadRows, combinations }, placed && { placed });
 }
 
 /** Refuses the first mistake. A mechanism is left for the analysis to refuse. */

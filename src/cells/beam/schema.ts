@@ -6,15 +6,34 @@ import { CODE_NAMES } from "../code";
 import type { Field } from "../fields";
 import { wordsOf, YES_NO, type Vocabulary } from "../text";
 import { UNITS, type QuantityKind } from "../units";
-import { CASE_SYNONYMS, CASES, FAR_ENDS, LOAD_TYPES, PATTERNS, SHAPES, SUPPORT_TYPES, TORSION_KINDS } from "./choices";
-import type { BlockName } from "./draft";
+import {
+  CASE_SYNONYMS,
+  CASES,
+  FACES,
+  FAR_ENDS,
+  HOOKS,
+  LOAD_TYPES,
+  PATTERNS,
+  SHAPES,
+  SUPPORT_TYPES,
+  TORSION_KINDS,
+} from "./choices";
+import { PLACED, type BlockName } from "./draft";
 
 export type { Field } from "../fields";
 export { loadQuantity } from "./choices";
 
 export const FORMAT = 1;
 
-export const LIMITS = { spans: 100, loads: 2000, combinations: 100, cells: 250_000 } as const;
+export const LIMITS = {
+  spans: 100,
+  loads: 2000,
+  combinations: 100,
+  placedRows: 2500,
+  placedBarsPerSpan: 40,
+  placedRunsPerSpan: 20,
+  cells: 250_000,
+} as const;
 
 type Form = Pick<Field, "kind" | "quantity" | "choices">;
 const REQUIRED = Symbol("required");
@@ -169,6 +188,22 @@ export const BLOCKS: Readonly<Record<BlockName, readonly Field[]>> = {
     field("Stirrups mid|Stirrups middle", STIRRUPS, "Size @ spacing in the middle, or None.", "designed"),
     field("Stirrups right", STIRRUPS, "Size @ spacing at the right end, or None.", "designed"),
     field("Side bars|Side", BARS, "Both side faces together, as a count and size, or None.", "designed"),
+  ],
+  [PLACED]: [
+    field("Face|Location", oneOf(FACES), "Where the bars lie, or Stirrups.", REQUIRED),
+    field(
+      "Bars|Steel|Reinforcement|Rebar",
+      { kind: "steel", quantity: "dimension" },
+      "A count and size, both side faces together; for stirrups, size @ spacing.",
+      REQUIRED,
+    ),
+    field("Start|From", LENGTH, "The left end, or the first stirrup, from the centre of support 1.", "0"),
+    field("End|To", LENGTH, "The right end, or the last stirrup, from the centre of support 1.", REQUIRED),
+    field("Layer", NUMBER, "Counted from the face: 1 is the outermost.", "1"),
+    field("Hooks", oneOf(HOOKS), "The ends that have a standard hook.", "None"),
+    field("Closed", FLAG, "Whether the stirrups are closed.", "No"),
+    field("Span", NUMBER, "To measure Start and End from the centre of this span's left support instead.", "1"),
+    field("Mark|Bar mark", TEXT, "For your own reference."),
   ],
 };
 

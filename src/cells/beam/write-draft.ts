@@ -14,7 +14,7 @@ export function draftToRange({ settings, blocks }: BeamDraft): Table {
       rows.push([setting.label, value ?? "", typeof value === "number" ? unitOf(setting, system) : ""]);
   }
   for (const name of BLOCK_NAMES) {
-    const entries = blocks[name];
+    const entries = blocks[name] ?? [];
     if (entries.length === 0) continue;
     const isUsed = (label: string): boolean => entries.some((row) => !isEmpty(row[label]));
     const columns = BLOCKS[name].filter(({ label, required }, i) => i < 2 || required || isUsed(label));

@@ -1,4 +1,5 @@
 /** The whole-beam tables that the sheet calls for, and how formulas find their values. */
+import { LIMITS } from "../../cells/beam";
 import { TABLES, type Column, type TableName } from "../../cells/tables";
 import { FORMATS } from "./grid";
 
@@ -29,6 +30,16 @@ export function roomOf(table: TableKey, spans: number): number {
   const { maxRows } = TABLES[SOURCES[table]];
   if (!maxRows) throw new Error(`${SOURCES[table]} has no largest size.`);
   return maxRows(spans);
+}
+
+const PLACED_PER_SPAN: Partial<Record<TableKey, number>> = {
+  rebar: LIMITS.placedBarsPerSpan,
+  stirrups: LIMITS.placedRunsPerSpan,
+};
+
+/** The same for a beam with Placed steel, whose lists may be longer than any that design makes. */
+export function placedRoomOf(table: TableKey, spans: number): number {
+  return Math.max(roomOf(table, spans), spans * (PLACED_PER_SPAN[table] ?? 0));
 }
 
 /** From 0. */

@@ -100,5 +100,5 @@ export function handCheckData(sheet: SheetBuilder, spans: number): void {
   const { row } = table(sheet, { key: "cross", expression, rows, columns: columns(spans).map(() => ({})) });
   columns(spans).forEach((_, i) => sheet.define(`cross.${i}`, area(row + 1, i, rows)));
   paragraph(sheet, "Patterns", { bold: true });
-  spillTable(sheet, "patterns", spans);
+  spillTable(sheet, "patterns", roomOf("patterns", spans));
 }

@@ -5,6 +5,8 @@ import {
   FORMAT,
   headerOf,
   loadQuantity,
+  PLACED,
+  rowsIn,
   SETTINGS,
   unitOf,
   type BeamDraft,
@@ -45,11 +47,12 @@ import { keyOf, type BeamSheetOptions, type InputCell, type InputPlace } from ".
 const TEXT_FORMAT = "@";
 const SPARE_LOADS = 4;
 const SPARE_COMBINATIONS = 2;
+const SPARE_PLACED = 4;
 /** The settings that formulas refer to. */
 const KEYS: Readonly<Record<string, string>> = { Beam: "name", Project: "project", Engineer: "engineer", Code: "code" };
 const SIGNED = ["Value", "End value", "Eccentricity"];
 /** Their cells are formatted as text, or Excel would make a date of `1-3` or `5-8`. */
-const TYPED_AS_TEXT: readonly Field["kind"][] = ["bars", "stirrups", "sizes", "spans"];
+const TYPED_AS_TEXT: readonly Field["kind"][] = ["bars", "stirrups", "steel", "sizes", "spans"];
 
 const BLOCK_HELP: Readonly<Record<BlockName, string>> = {
   Spans: "Length is centre to centre; b is the web. Shape is Rect if empty; T, L and Box need bf and hf.",
@@ -57,6 +60,8 @@ const BLOCK_HELP: Readonly<Record<BlockName, string>> = {
   Loads: "Unfactored, downward positive. Span may be All or 1 to 3. Start is also a point load's position.",
   Combinations: "Leave empty for those of Table 5.3.1.",
   Bars: "Steel given here is checked as it stands (2-#9, #3 @ 8, None); what is left empty is designed.",
+  [PLACED]:
+    "All of it, so nothing is designed. Start and End are from the centre of support 1, or of the left support of a Span that you give.",
 };
 
 function contentOf(cell: Cell | undefined): Content {
@@ -72,9 +77,11 @@ function bySystem(pick: (system: UnitSystem) => string, unknown: string): Conten
   return typeof known === "object" ? firstOf([['{codeName}=""', unknown]], known) : known;
 }
 
-function checkOf({ kind, choices, label, required }: Field, place: Area): Input["check"] {
+function checkOf(field: Field, place: Area): Input["check"] {
+  const { kind, choices, label, required } = field;
   if (choices) return oneOf(choices);
-  if (kind === "text" || kind === "bars" || kind === "stirrups") return undefined;
+  if (kind === "text" || kind === "bars" || kind === "stirrups" || kind === "steel") return undefined;
+  if (kind === "quantity" && BLOCKS[PLACED].includes(field)) return quantity(place, "any");
   return quantity(place, SIGNED.includes(label) ? "any" : required ? "positive" : "not negative");
 }
 
@@ -140,21 +147,28 @@ function block(sheet: SheetBuilder, yellow: Yellow, name: BlockName, rows: reado
   const fill = (column: number, columns: number, field?: Field): void =>
     rows.forEach((entries, i) => {
       const label = field?.label ?? NOTES;
-      const look = { value: contentOf(entries[label]), style: { size: SMALL, wrap: true } };
+      // Where steel starts is shown even if it is 0, so that one that was forgotten stands out.
+      const isStart = name === PLACED && label === "Start" && "Face" in entries;
+      const look = {
+        value: isStart && isEmpty(entries.Start) ? 0 : contentOf(entries[label]),
+        style: { size: SMALL, wrap: true },
+      };
       yellow({ block: name, row: i, column: label }, area(first + i, column, 1, columns), look, field);
     });
   let column = 0;
   for (const field of BLOCKS[name]) {
     const cells = area(first, column, rows.length);
+    const width = field.kind === "steel" ? 2 : 1;
     const check = checkOf(field, cells);
     sheet.put(
-      area(header, column),
+      area(header, column, 1, width),
       bySystem((system) => headerOf(field, system), field.label),
       title,
     );
     if (check) sheet.validate(cells, check.rule, check.message);
     if (name === "Spans" && field.label === "Length") sheet.define("lengths", area(first, column, rows.length + 1));
-    fill(column++, 1, field);
+    fill(column, width, field);
+    column += width;
     if (name !== "Loads" || field.label !== "Value") continue;
     sheet.put(area(header, column), "Unit", title);
     rows.forEach((_, i) => {
@@ -163,7 +177,7 @@ function block(sheet: SheetBuilder, yellow: Yellow, name: BlockName, rows: reado
     });
     column++;
   }
-  if (name === "Loads" || noted || rows.some((entries) => !isEmpty(entries[NOTES]))) {
+  if (name === "Loads" || name === PLACED || noted || rows.some((entries) => !isEmpty(entries[NOTES]))) {
     const columns = Math.max(1, WIDTH - column);
     sheet.put(area(header, column, 1, columns), NOTES, title);
     fill(column, columns);
@@ -186,6 +200,7 @@ function rowsOf({ blocks }: BeamDraft, spans: number): Record<BlockName, readonl
     Loads: withSpare(blocks.Loads, SPARE_LOADS),
     Combinations: withSpare(blocks.Combinations, SPARE_COMBINATIONS),
     Bars: withSpare(blocks.Bars, spans - blocks.Bars.length),
+    [PLACED]: withSpare(blocks[PLACED] ?? [], SPARE_PLACED),
   };
 }
 
@@ -197,6 +212,11 @@ function message(sheet: SheetBuilder, spans: number): void {
   sheet.define("message", sheet.put(sheet.across(row), text, { bold: true, wrap: true }));
   sheet.height(row, 28);
   sheet.highlight(sheet.across(row), '{message}<>""', VERDICT_STYLES.NG);
+}
+
+/** A sheet has the Placed steel block only if its beam has rows there. */
+export function hasPlacedBlock(draft: BeamDraft): boolean {
+  return rowsIn(draft, PLACED).length > 0;
 }
 
 /** Defines `{refusal}`. It stands under Data because the line that shows it is a merged cell. */
@@ -216,7 +236,7 @@ export function inputs(
 ): InputCell[] {
   refuseUnknown(draft.settings, SETTING_LABELS, "setting");
   for (const name of BLOCK_NAMES)
-    for (const row of draft.blocks[name]) refuseUnknown(row, COLUMN_LABELS[name], "column");
+    for (const row of rowsIn(draft, name)) refuseUnknown(row, COLUMN_LABELS[name], "column");
 
   const cells: InputCell[] = [];
   const unplaced = new Map(formulas.map((each) => [keyOf(each), each.formula]));
@@ -242,15 +262,16 @@ export function inputs(
   for (const field of SETTINGS) setting(sheet, yellow, field, settings[field.label]);
   markSettings(sheet, area(top, 0, sheet.row - top));
   const rows = rowsOf(draft, spans);
-  const widths = BLOCK_NAMES.map((name) => block(sheet, yellow, name, rows[name], noted(name)));
+  const shown = BLOCK_NAMES.filter((name) => name !== PLACED || hasPlacedBlock(draft));
+  const widths = shown.map((name) => block(sheet, yellow, name, rows[name], noted(name)));
   const [lost] = unplaced.keys();
   if (lost !== undefined) throw new Refusal(`${lost}: the sheet has no such yellow cell for its formula.`);
   sheet.take();
   const columns = Math.max(WIDTH, ...widths);
   sheet.name("Beam", area(top, 0, sheet.row - top, columns));
-  markBlocks(sheet, columns);
+  markBlocks(sheet, shown, columns);
   // Inside the range, help would be read as input.
-  for (const name of BLOCK_NAMES) {
+  for (const name of shown) {
     sheet.text(sheet.across(sheet.take()), `${name}: ${BLOCK_HELP[name]}`, { ...STYLES.aside, size: SMALL });
   }
   return cells;

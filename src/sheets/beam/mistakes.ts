@@ -1,5 +1,5 @@
 /** Shows a bad input near where it was typed. Inside the beam range only colour can: text there would be input. */
-import { BLOCK_NAMES } from "../../cells/beam";
+import type { BlockName } from "../../cells/beam";
 import { a1, area, formula, topLeft, VERDICT_STYLES, type SheetBuilder } from "../layout";
 import type { Area } from "../spec";
 import { SMALL } from "./grid";
@@ -14,9 +14,9 @@ export function markSettings(sheet: SheetBuilder, labels: Area): void {
 }
 
 /** Reddens the title of the block that the message names, and repeats it beside that block and under the last. */
-export function markBlocks(sheet: SheetBuilder, rangeColumns: number): void {
+export function markBlocks(sheet: SheetBuilder, blocks: readonly BlockName[], rangeColumns: number): void {
   const red = { bold: true, color: VERDICT_STYLES.NG.color, size: SMALL, wrap: true } as const;
-  for (const name of BLOCK_NAMES) {
+  for (const name of blocks) {
     const { row } = sheet.find(`title.${name}`);
     const isNamed = `LEFT({message},${name.length})="${name}"`;
     sheet.highlight(sheet.across(row), isNamed, VERDICT_STYLES.NG);

@@ -1,6 +1,6 @@
 /** The tables for every span, and the data that they, the summary and the working are read from. */
 import { formula, heading, paragraph, quote, VERDICT_STYLES, type SheetBuilder } from "../layout";
-import { column, columnsOf, roomOf, SOURCES, type TableKey } from "./catalogue";
+import { column, columnsOf, placedRoomOf, roomOf, SOURCES, type TableKey } from "./catalogue";
 import { SMALL } from "./grid";
 import { handCheckData, momentDistribution } from "./hand-checks";
 import { reactions } from "./reactions";
@@ -115,11 +115,11 @@ export function tables(sheet: SheetBuilder, spans: number): void {
   list(sheet, "rebar", "Bar list", 4 * spans + 6, "Layer", "There are no bars.");
 }
 
-export function dataTables(sheet: SheetBuilder, spans: number): void {
+export function dataTables(sheet: SheetBuilder, spans: number, isPlaced: boolean): void {
   for (const key of Object.keys(SOURCES) as TableKey[]) {
     if (key === "patterns") continue;
     paragraph(sheet, SOURCES[key], { bold: true });
-    spillTable(sheet, key, spans);
+    spillTable(sheet, key, isPlaced ? placedRoomOf(key, spans) : roomOf(key, spans));
   }
   handCheckData(sheet, spans);
 }

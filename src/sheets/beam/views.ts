@@ -2,7 +2,7 @@
 import { titleOf } from "../../cells/tables";
 import { area, byCode, colourVerdicts, firstOf, formula, quote, STYLES, table, type SheetBuilder } from "../layout";
 import type { Content } from "../layout";
-import { columnKey, columnsOf, formatOf, placeOf, roomOf, SOURCES, type TableKey } from "./catalogue";
+import { columnKey, columnsOf, formatOf, placeOf, SOURCES, type TableKey } from "./catalogue";
 import { SMALL } from "./grid";
 
 export const TITLE = { ...STYLES.columnTitle, align: "center", wrap: true, size: SMALL } as const;
@@ -15,10 +15,9 @@ const [COLUMN_TEXT, NOTE_LINE] = [10, 160];
 /** A longer view repeats its titles, and may go on over the page. */
 const MOST_ROWS = 28;
 
-/** Calls the function, and defines a key for each column. */
-export function spillTable(sheet: SheetBuilder, key: TableKey, spans: number): void {
+/** Calls the function, with room for `rows` under its titles, and defines a key for each column. */
+export function spillTable(sheet: SheetBuilder, key: TableKey, rows: number): void {
   const titles = columnsOf(key).map(({ title }) => title);
-  const rows = roomOf(key, spans);
   const columns = titles.map((title) => (title === "Note" ? { style: { align: "left" as const } } : {}));
   const { row } = table(sheet, { key, expression: `IF({ready},${SOURCES[key]}(Beam),"")`, rows, columns });
   sheet.style(area(row, 0, rows + 1, titles.length), { size: SMALL });

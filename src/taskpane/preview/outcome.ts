@@ -1,4 +1,4 @@
-import { beamFromDraft, mistakesIn, systemOf, type BeamDraft, type Mistake } from "../../cells/beam";
+import { beamFromDraft, mistakesIn, PLACED, systemOf, type BeamDraft, type Mistake } from "../../cells/beam";
 import type { Beam } from "../../engine/beam";
 import { designBeam } from "../../engine/design/design";
 import type { BeamDesign } from "../../engine/design/result";
@@ -28,7 +28,7 @@ export function beamToSketch({ settings, blocks }: BeamDraft, mistakes: readonly
   const Loads = blocks.Loads.filter((_, i) => !mistakes.some(({ block, row }) => block === "Loads" && row === i));
   const draft: BeamDraft = {
     settings: { ...newDraft(systemOf(settings.Code)).settings, Beam: settings.Beam ?? "", Cover: "0.5 in" },
-    blocks: { ...blocks, Loads, Combinations: [], Bars: [] },
+    blocks: { ...blocks, Loads, Combinations: [], Bars: [], [PLACED]: [] },
   };
   return mistakesIn(draft).length === 0 ? beamFromDraft(draft) : undefined;
 }

@@ -1,6 +1,7 @@
 /** Rewrites a draft for a code in the other unit system, so that it describes the same beam. */
 import { readBarRange, readBars, readStirrups } from "../../cells/bars";
 import { BLOCKS, loadQuantity, SETTINGS, type BeamDraft, type Entries, type Field } from "../../cells/beam";
+import { isStirrupFace } from "../../cells/beam/choices";
 import type { Cell } from "../../cells/cell";
 import { MEASURES, type Measure } from "../../cells/measures";
 import { numeralOf } from "../../cells/numeral";
@@ -69,8 +70,8 @@ function convertStirrups(cell: Cell, change: Change): Cell {
 
 function convertCell(cell: Cell, { kind, label, quantity }: Field, row: Entries, change: Change): Cell {
   if (kind === "sizes") return convertSizes(cell, change);
-  if (kind === "stirrups") return convertStirrups(cell, change);
-  if (kind === "bars") {
+  if (kind === "stirrups" || (kind === "steel" && isStirrupFace(row.Face))) return convertStirrups(cell, change);
+  if (kind === "bars" || kind === "steel") {
     return describeBars(
       readBars(cell, change.from, "required").map(({ count, bar }) => ({ count, bar: sameBar(bar, change) })),
     );

@@ -1,5 +1,5 @@
 /** The changes that the form makes to a draft. Each gives a new draft. */
-import { BLOCK_NAMES, type BeamDraft, type BlockName, type Entries, type Place } from "../../cells/beam";
+import { blocksFrom, rowsIn, type BeamDraft, type BlockName, type Entries, type Place } from "../../cells/beam";
 import type { Cell } from "../../cells/cell";
 import type { UnitSystem } from "../../engine/standards/code";
 import { formulaMark } from "../../sheets/beam/edit/marks";
@@ -35,11 +35,11 @@ export function cellAt(
   { settings, blocks }: BeamDraft,
   { setting, block, row = 0, column = "" }: Place,
 ): Cell | undefined {
-  return block ? blocks[block][row]?.[column] : settings[setting ?? ""];
+  return block ? blocks[block]?.[row]?.[column] : settings[setting ?? ""];
 }
 
 export function withRows(draft: BeamDraft, rows: Partial<Record<BlockName, readonly Entries[]>>): BeamDraft {
-  return { ...draft, blocks: { ...draft.blocks, ...rows } };
+  return { ...draft, blocks: blocksFrom((block) => rows[block] ?? rowsIn(draft, block)) };
 }
 
 /** A formula that stood behind the entry is typed over. */
@@ -53,12 +53,12 @@ export function withEntry(entries: Entries, label: string, cell: Cell): Entries 
 export function withCell(draft: BeamDraft, { setting = "", block, row, column = "" }: Place, cell: Cell): BeamDraft {
   if (!block) return { ...draft, settings: withEntry(draft.settings, setting, cell) };
   return withRows(draft, {
-    [block]: draft.blocks[block].map((entries, i) => (i === row ? withEntry(entries, column, cell) : entries)),
+    [block]: rowsIn(draft, block).map((entries, i) => (i === row ? withEntry(entries, column, cell) : entries)),
   });
 }
 
 /** Changes the settings and every row. */
 export function mapEntries(draft: BeamDraft, change: (entries: Entries, block?: BlockName) => Entries): BeamDraft {
-  const blocks = BLOCK_NAMES.map((block) => [block, draft.blocks[block].map((row) => change(row, block))]);
-  return withRows({ ...draft, settings: change(draft.settings) }, Object.fromEntries(blocks));
+  const blocks = blocksFrom((block) => rowsIn(draft, block).map((row) => change(row, block)));
+  return { ...draft, settings: change(draft.settings), blocks };
 }

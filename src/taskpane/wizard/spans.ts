@@ -1,10 +1,10 @@
-/** Inserting and removing spans. Supports, loads and given bars stay with the spans that they belong to. */
-import type { BeamDraft, Entries } from "../../cells/beam";
+/** Inserting and removing spans. Supports, loads and steel stay with the spans that they name. */
+import { PLACED, rowsIn, type BeamDraft, type Entries } from "../../cells/beam";
 import { readSpanList } from "../../cells/beam/numbering";
 import { keyOf } from "../../cells/text";
 import { Refusal } from "../../engine/refusal";
 import { unmarked } from "../../sheets/beam/edit/marks";
-import { withEntry } from "./edits";
+import { withEntry, withRows } from "./edits";
 
 const isFree = (support: Entries | undefined): boolean => keyOf(String(support?.Type)) === "free";
 
@@ -49,16 +49,13 @@ function withSpans(
   const { Spans, Loads, Bars } = draft.blocks;
   // On a single span, a row of bars need not name it.
   const bars = Bars.map((row) => ("Span" in row || Spans.length > 1 ? row : { ...row, Span: 1 }));
-  return {
-    ...draft,
-    blocks: {
-      ...draft.blocks,
-      Spans: numbered(spans, "Span"),
-      Supports: numbered(supports, "Support"),
-      Loads: following(Loads, Spans.length, move),
-      Bars: following(bars, Spans.length, move),
-    },
-  };
+  return withRows(draft, {
+    Spans: numbered(spans, "Span"),
+    Supports: numbered(supports, "Support"),
+    Loads: following(Loads, Spans.length, move),
+    Bars: following(bars, Spans.length, move),
+    [PLACED]: following(rowsIn(draft, PLACED), Spans.length, move),
+  });
 }
 
 /** A copy of its neighbour becomes span `at`, with a copy of the support there. A free end stays the end. */

@@ -1,6 +1,6 @@
 import { Button, makeStyles, mergeClasses } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import type { BlockName } from "../../cells/beam";
+import { PLACED, rowsIn, type BlockName } from "../../cells/beam";
 import { Fold } from "../parts/fold";
 import { Icon } from "../parts/icon";
 import { useLayout } from "../parts/layout";
@@ -24,11 +24,15 @@ const MORE: Partial<Record<BlockName, string>> = {
   Spans: "Shape and flange",
   Supports: "More options",
   Loads: "Extent and eccentricity",
+  [PLACED]: "Span and mark",
 };
 
 const NOTES: Partial<Record<BlockName, string>> = {
   Combinations: "With none here, those of ACI 318 Table 5.3.1 apply. Yours replace them all.",
   Bars: "Bars given here, such as 3-#9 or #3 @ 8, are checked as they stand. What you leave empty is designed.",
+  [PLACED]:
+    "Give all the steel as it lies, such as 3-#8 or #3 @ 8, with Start and End from the centre of support 1. " +
+    "Nothing is then designed. Use this or the given bars above, not both.",
 };
 
 function FoldedFields({ title, ...group }: FieldGroup & { title: string }): ReactElement {
@@ -44,7 +48,7 @@ function FoldedFields({ title, ...group }: FieldGroup & { title: string }): Reac
 
 function Row({ block, row }: { block: BlockName; row: number }): ReactElement {
   const [styles, layout, form] = [useStyles(), useLayout(), useForm()];
-  const { common, more } = columnsOf(block, form.draft.blocks[block][row]);
+  const { common, more } = columnsOf(block, rowsIn(form.draft, block)[row]);
   const title = rowTitle(block, row);
   return (
     <div id={idOf({ block, row })} role="group" aria-label={title} className={mergeClasses(layout.card, styles.card)}>
@@ -86,7 +90,7 @@ function Rows({ block }: { block: BlockName }): ReactElement {
     <div id={idOf({ block })} className={mergeClasses(layout.stack, styles.rows)}>
       {NOTES[block] && <p className={layout.note}>{NOTES[block]}</p>}
       {mistake && <MistakeLine>{mistake.problem}</MistakeLine>}
-      {form.draft.blocks[block].map((_, row) => (
+      {rowsIn(form.draft, block).map((_, row) => (
         <Row key={row} block={block} row={row} />
       ))}
       {block !== "Supports" && (
@@ -111,7 +115,7 @@ function FormPart({ part }: { part: Part }): ReactElement {
   if (!part.fold) return <Rows block={part.block} />;
   const reveal = [...mistakes.values()].some(({ block }) => block === part.block);
   return (
-    <Fold title={part.fold} filled={draft.blocks[part.block].length} reveal={reveal}>
+    <Fold title={part.fold} filled={rowsIn(draft, part.block).length} reveal={reveal}>
       <Rows block={part.block} />
     </Fold>
   );

@@ -1,6 +1,6 @@
 /** Which inputs of the beam range each step shows, and which of them are folded away. */
-import { BLOCKS, SETTINGS, type BlockName, type Entries, type Field, type Place } from "../../cells/beam";
-import { LOAD_TYPES, SHAPES, SUPPORT_TYPES } from "../../cells/beam/choices";
+import { BLOCKS, PLACED, SETTINGS, type BlockName, type Entries, type Field, type Place } from "../../cells/beam";
+import { isStirrupFace, LOAD_TYPES, SHAPES, SUPPORT_TYPES } from "../../cells/beam/choices";
 import { keyOf } from "../../cells/text";
 
 /** Settings by their labels, or the rows of a block. A part with a `fold` starts out folded under that title. */
@@ -56,6 +56,7 @@ export const STEPS: readonly Step[] = [
         settings: ["Side cover", "First stirrup", "Epoxy", "Perimeter beam", "Count compression bars"],
       },
       { fold: "Check given bars", block: "Bars" },
+      { fold: "Check placed steel", block: PLACED },
     ],
   },
   { title: "Review", short: "Review", parts: [] },
@@ -128,10 +129,16 @@ function loadColumns({ Type }: Entries): Columns {
   }
 }
 
+function placedColumns({ Face }: Entries): Columns {
+  const own = isStirrupFace(Face) ? ["Closed"] : ["Layer", "Hooks"];
+  return { common: ["Face", "Bars", "Start", "End", ...own], more: ["Span", "Mark"] };
+}
+
 export function columnsOf(block: BlockName, row: Entries): Columns {
   if (block === "Spans") return spanColumns(row);
   if (block === "Supports") return supportColumns(row);
   if (block === "Loads") return loadColumns(row);
+  if (block === PLACED) return placedColumns(row);
   return { common: BLOCKS[block].map(({ label }) => label), more: [] };
 }
 

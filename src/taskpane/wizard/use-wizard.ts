@@ -1,5 +1,5 @@
 import { useMemo, useState } from "react";
-import { systemOf, type BeamDraft, type Place } from "../../cells/beam";
+import { rowsIn, systemOf, type BeamDraft, type Place } from "../../cells/beam";
 import { readCode } from "../../cells/code";
 import { CODES, DEFAULT_CODE, type Code } from "../../engine/standards/code";
 import type { Work } from "../storage";
@@ -8,7 +8,7 @@ import { withCell } from "./edits";
 import { asEntered, formMistakes, idOf, type FormMistake } from "./entered";
 import type { FormState } from "./form-context";
 import { useFocus, useSettled, useStillWhilePressed } from "./hooks";
-import { describeRemoval, withoutRow, withRow } from "./rows";
+import { describeInsertion, describeRemoval, withoutRow, withRow } from "./rows";
 import { stepOf, STEPS } from "./steps";
 import { SYSTEM_NAMES } from "./units-question";
 
@@ -84,9 +84,9 @@ export function useWizard(work: Work, onChange: (work: Work) => void, focusAtOnc
     mistakes: new Map(shown.reverse().map((mistake) => [idOf(mistake), mistake])),
     type,
     explain,
-    addRow(block, at = draft.blocks[block].length) {
-      const message = `Span ${at + 1} is new. Loads on All reach it; other loads and bars stay with their spans.`;
-      edit(withRow(draft, block, at), at < draft.blocks[block].length ? message : undefined);
+    addRow(block, at = rowsIn(draft, block).length) {
+      const next = withRow(draft, block, at);
+      edit(next, at < rowsIn(draft, block).length ? describeInsertion(next, at) : undefined);
       focus(idOf({ block, row: at }));
     },
     removeRow(block, row) {

@@ -1,6 +1,7 @@
 /** Plain words for the beam range's terse labels. Each keeps the label in it, since messages use that. */
 import {
   loadQuantity,
+  PLACED,
   systemOf,
   unitOf,
   type BeamDraft,
@@ -64,6 +65,7 @@ export const ROW_NOUNS: Readonly<Record<BlockName, string>> = {
   Loads: "Load",
   Combinations: "Combination",
   Bars: "Bar row",
+  [PLACED]: "Steel row",
 };
 
 export function rowTitle(block: BlockName, row: number): string {

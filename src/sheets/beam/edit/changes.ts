@@ -1,5 +1,13 @@
 /** Compares the beam that the pane read with the beam on the sheet now. */
-import { BLOCK_NAMES, type BeamDraft, type BlockName, type Entries, type Place } from "../../../cells/beam";
+import {
+  BLOCK_NAMES,
+  PLACED,
+  rowsIn,
+  type BeamDraft,
+  type BlockName,
+  type Entries,
+  type Place,
+} from "../../../cells/beam";
 import type { Cell } from "../../../cells/cell";
 import { formulaMark, ORIGIN, unmarked } from "./marks";
 
@@ -9,6 +17,7 @@ const NOUNS: Readonly<Record<BlockName, string>> = {
   Loads: "Load",
   Combinations: "Combination",
   Bars: "Bar row",
+  [PLACED]: "Steel row",
 };
 
 export function describePlace({ setting, block, row = 0, column }: Place): string {
@@ -35,7 +44,7 @@ export function changesBetween(then: BeamDraft, now: BeamDraft): string[] {
   return [
     ...differences(then.settings, now.settings, (setting) => ({ setting })),
     ...BLOCK_NAMES.flatMap((block) => {
-      const [before, after] = [then.blocks[block], now.blocks[block]];
+      const [before, after] = [rowsIn(then, block), rowsIn(now, block)];
       if (before.length !== after.length) return [`${block} had ${before.length} rows and now has ${after.length}.`];
       return before.flatMap((entries, row) => differences(entries, after[row], (column) => ({ block, row, column })));
     }),
@@ -56,11 +65,11 @@ function origins(then: readonly Entries[], now: readonly Entries[], block: Block
 
 /** Gives the place in the `edited` draft of an input of the sheet as it is `now`. */
 export function follower(then: BeamDraft, now: BeamDraft, edited: BeamDraft): (place: Place) => Place | undefined {
-  const from = new Map(BLOCK_NAMES.map((block) => [block, origins(then.blocks[block], now.blocks[block], block)]));
+  const from = new Map(BLOCK_NAMES.map((block) => [block, origins(rowsIn(then, block), rowsIn(now, block), block)]));
   return (place) => {
     if (!place.block) return place;
     const origin = from.get(place.block)?.[place.row ?? 0] ?? -1;
-    const row = edited.blocks[place.block].findIndex((entries) => entries[ORIGIN] === origin);
+    const row = rowsIn(edited, place.block).findIndex((entries) => entries[ORIGIN] === origin);
     return row < 0 ? undefined : { ...place, row };
   };
 }

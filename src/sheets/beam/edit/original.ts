@@ -1,5 +1,5 @@
 /** Works out how a sheet stood when it was built, and so what the user has done to it since. */
-import { BLOCK_NAMES, type BeamDraft, type Entries } from "../../../cells/beam";
+import { blocksFrom, PLACED, rowsIn, type BeamDraft, type Entries } from "../../../cells/beam";
 import { Refusal } from "../../../engine/refusal";
 import { YELLOW } from "../../layout";
 import type { SheetSpec } from "../../spec";
@@ -42,12 +42,16 @@ export function hasEverySpan({ names }: Sheet): boolean {
 }
 
 /** The rows alone decide the layout. With no settings, no time goes on designing and drawing. */
-function withSpans({ blocks }: BeamDraft, spans: number): BeamDraft {
-  const bare = Object.fromEntries(BLOCK_NAMES.map((name) => [name, blocks[name].map(unmarked)]));
+function withSpans({ draft, layout }: Reading, spans: number): BeamDraft {
+  const bare = blocksFrom((name) => {
+    const rows = rowsIn(draft, name).map(unmarked);
+    // A sheet keeps its Placed steel block when the user empties it.
+    return name === PLACED && layout.blocks[PLACED] && rows.length === 0 ? [{}] : rows;
+  });
   const resized = (rows: readonly Entries[], length: number): Entries[] =>
     Array.from({ length }, (_, i) => rows[i] ?? {});
   const [Spans, Supports] = [resized(bare.Spans, spans), resized(bare.Supports, spans + 1)];
-  return { settings: {}, blocks: { ...blocks, ...bare, Spans, Supports } };
+  return { settings: {}, blocks: { ...bare, Spans, Supports } };
 }
 
 function compare(sheet: Sheet, frame: readonly Filled[], spec: SheetSpec): Original {
@@ -85,7 +89,7 @@ export function originalOf(sheet: Sheet, reading: Reading): Original {
   const tried: Original[] = [];
   for (const built of new Set(SPANS_ADDED.map((added) => Math.max(1, spans - added)))) {
     try {
-      tried.push(compare(sheet, frame, beamSheet(withSpans(reading.draft, built), { everySpan: hasEverySpan(sheet) })));
+      tried.push(compare(sheet, frame, beamSheet(withSpans(reading, built), { everySpan: hasEverySpan(sheet) })));
     } catch (error) {
       // No sheet can be built with so many spans, so this one was not.
       if (!(error instanceof Refusal)) throw error;

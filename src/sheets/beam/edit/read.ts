@@ -1,6 +1,7 @@
 /** Reads a beam back from its sheet. It judges no value, so that the form can show and mend a wrong one. */
 import {
   BLOCK_NAMES,
+  blocksFrom,
   loadQuantity,
   systemOf,
   type BeamDraft,
@@ -122,11 +123,15 @@ export function readBack(sheet: Sheet): Reading {
   while (blocks.Supports.length <= blocks.Spans.length) {
     blocks.Supports.push({ Support: blocks.Supports.length + 1, ...missing });
   }
-  return { draft: { settings: readSettings(layout, at, system), blocks }, inputs, layout };
+  return {
+    draft: { settings: readSettings(layout, at, system), blocks: blocksFrom((block) => blocks[block]) },
+    inputs,
+    layout,
+  };
 }
 
 export function entriesAt({ settings, blocks }: BeamDraft, { block, row = 0 }: Place): Entries {
-  return (block ? blocks[block][row] : settings) ?? {};
+  return (block ? blocks[block]?.[row] : settings) ?? {};
 }
 
 export function labelOfPlace({ setting, column }: Place): string {

@@ -1,0 +1,150 @@
+/** The Placed steel block: all of a beam's steel as it lies. Whether that steel will do is for the engine to say. */
+import type { PlacedBars, PlacedSteel, PlacedStirrups, Span, Support } from "../../engine/beam";
+import { sum } from "../../engine/numbers";
+import type { Bar } from "../../engine/section/bars";
+import { isNone, readBars, readStirrups } from "../bars";
+import type { Measure } from "../measures";
+import { readWhole } from "../number";
+import { withUnit } from "../quantity";
+import { figure, readFlag } from "../text";
+import { FACES, HOOKS } from "./choices";
+import { PLACED } from "./draft";
+import { mistake, type Form, type Report } from "./form";
+import { readSpanNumber } from "./numbering";
+import { LIMITS } from "./schema";
+
+/** As far either way as the longest beam that can be entered. */
+const POSITION: Measure = { quantity: "length", bounds: { US: [-20_000, 20_000], SI: [-6100, 6100] } };
+const MOST_LAYERS = 10;
+/** Inches. A position that passes the beam's end by no more than this was rounded, and is the end. */
+const ROUNDING = 0.25;
+/** Bar diameters. An end support with no c1 is taken to hold a hook, and an everyday hook is well under this long. */
+const LONGEST_HOOK = 80;
+
+const BAR_FACES = { Top: "top", Bottom: "bottom", Side: "side" } as const;
+
+interface Outline {
+  /** The centre of each support, from that of the first. */
+  readonly centres: readonly number[];
+  readonly supports: readonly Support[];
+}
+
+interface Stretch {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** How far past the centre of an end support steel can lie. */
+function reachPast({ type, c1 }: Support, bar: Bar): number {
+  if (type === "Free") return 0;
+  return c1 === 0 ? LONGEST_HOOK * bar.diameter : c1 / 2;
+}
+
+/** Start and End from the centre of support 1; NaN where one is refused. An empty Start is 0, as Excel gives it so. */
+function readStretch(form: Form, { centres }: Outline): Stretch {
+  const span = form.has("Span") ? form.required("Span", (cell) => readSpanNumber(cell, centres.length - 1), NaN) : 0;
+  const origin = centres[span] ?? NaN;
+  const start = form.quantity("Start", POSITION, 0);
+  const end = form.quantity("End", POSITION, NaN);
+  if (!form.has("End")) form.refuse("End", "it is empty or 0; give the position where this steel ends.");
+  return { start: origin + start, end: origin + end };
+}
+
+/** Refuses steel that is clearly outside the beam, or that ends before it starts. */
+function inside(form: Form, { start, end }: Stretch, bar: Bar, { centres, supports }: Outline): Stretch {
+  const first = 0 - reachPast(supports[0], bar);
+  const last = centres[centres.length - 1] + reachPast(supports[supports.length - 1], bar);
+  const slack = ROUNDING * form.code.inch;
+  const shown = (x: number): string => withUnit(x, "length", form.code);
+  const onBeam = (label: string, x: number): number => {
+    if (!(x < first - slack || x > last + slack)) return Math.min(Math.max(x, first), last);
+    form.refuse(
+      label,
+      `${shown(x)} from the centre of support 1 is outside the beam; this steel can lie from ${shown(first)} to ${shown(last)}.`,
+    );
+    return NaN;
+  };
+  const stretch = { start: onBeam("Start", start), end: onBeam("End", end) };
+  if (stretch.end < stretch.start) {
+    form.refuse("End", `the steel starts at ${shown(start)} and ends at ${shown(end)}; End must be past Start.`);
+  }
+  return stretch;
+}
+
+function readLayer(form: Form): number {
+  return form.optional("Layer", (cell) => readWhole(cell, [1, MOST_LAYERS]), 1);
+}
+
+/** One entry for each size in the row. */
+function readBarRow(form: Form, face: PlacedBars["face"], outline: Outline): PlacedBars[] {
+  const groups = form.required("Bars", (cell, code) => readBars(cell, code, "required"), []);
+  const typed = readStretch(form, outline);
+  const layer = readLayer(form);
+  const hooks = form.choice("Hooks", HOOKS, "None");
+  if (face === "side" && layer > 1) form.refuse("Layer", "side bars have no layers; clear this cell.");
+  if (form.optional("Closed", readFlag, false)) {
+    form.refuse("Closed", "only stirrups are closed; clear this cell or set the Face to Stirrups.");
+  }
+  if (groups.length === 0) return [];
+  const largest = groups.reduce((held, { bar }) => (bar.diameter > held.diameter ? bar : held), groups[0].bar);
+  const { start, end } = inside(form, typed, largest, outline);
+  if (start === end) form.refuse("End", "these bars have no length; End must be past Start.");
+  const [hookLeft, hookRight] = [hooks === "Left" || hooks === "Both", hooks === "Right" || hooks === "Both"];
+  return groups.map(({ bar, count }) => ({ face, bar, count, start, end, layer, hookLeft, hookRight }));
+}
+
+function readStirrupRow(form: Form, outline: Outline): PlacedStirrups[] {
+  const set = form.required("Bars", readStirrups, null);
+  const typed = readStretch(form, outline);
+  const closed = form.optional("Closed", readFlag, false);
+  if (readLayer(form) > 1) form.refuse("Layer", "stirrups have no layers; clear this cell.");
+  if ((form.choice("Hooks", HOOKS, "None") ?? "None") !== "None") {
+    form.refuse("Hooks", "it is for the ends of bars; for stirrups, clear it and use Closed.");
+  }
+  return set ? [{ ...set, ...inside(form, typed, set.bar, outline), closed }] : [];
+}
+
+/** A beam sheet keeps room for lists of these lengths. */
+function refuseTooMuch({ bars, stirrups }: PlacedSteel, { centres }: Outline, report: Report): void {
+  const spans = centres.length - 1;
+  const supportsPassed = ({ start, end }: Stretch): number =>
+    centres.slice(1, -1).filter((x) => start < x && x < end).length;
+  const counts = [
+    [bars.length, LIMITS.placedBarsPerSpan, "groups of bars"],
+    [sum(stirrups, (run) => 1 + supportsPassed(run)), LIMITS.placedRunsPerSpan, "runs of stirrups"],
+  ] as const;
+  for (const [count, perSpan, what] of counts) {
+    if (count <= perSpan * spans) continue;
+    const limit = `the limit of ${figure(perSpan * spans)}, which is ${perSpan} for each span`;
+    report(mistake({ block: PLACED }, `${figure(count)} ${what} are past ${limit}; join some.`));
+  }
+}
+
+/** Undefined if the block has no filled row. */
+export function readPlacedSteel(
+  forms: readonly Form[],
+  spans: readonly Span[],
+  supports: readonly Support[],
+  report: Report,
+): PlacedSteel | undefined {
+  if (forms.length === 0) return undefined;
+  if (spans.some(({ given }) => Object.keys(given).length > 0)) {
+    report(
+      mistake({ block: PLACED }, "it gives all the steel, so the Bars block can give none; empty one of the two."),
+    );
+  }
+  const centres = [0];
+  for (const { length } of spans) centres.push(centres[centres.length - 1] + length);
+  const outline = { centres, supports };
+
+  const bars: PlacedBars[] = [];
+  const stirrups: PlacedStirrups[] = [];
+  for (const form of forms) {
+    const face = form.choice("Face", FACES);
+    if (isNone(form.text("Bars"))) form.refuse("Bars", "where there is no steel, give no row; remove this one.");
+    else if (face === "Stirrups") stirrups.push(...readStirrupRow(form, outline));
+    else if (face) bars.push(...readBarRow(form, BAR_FACES[face], outline));
+  }
+  refuseTooMuch({ bars, stirrups }, outline, report);
+  return { bars, stirrups };
+}
