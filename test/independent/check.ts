@@ -1,47 +1,91 @@
-/** Judges a design from its bar and stirrup lists alone. */
-import { checkFlexure } from "./flexure";
-import { analyse } from "./forces";
-import type { Job } from "./job";
-import { checkLengths } from "./lengths";
-import { modelOf, table, type Draft } from "./model";
-import { checkWeb } from "./shear";
-import { steelOf } from "./steel";
+/** Judges a design from its bar and stirrup lists alone. Each rule has a file in `rules`. */
+import { jobsOf, type Job } from "./job";
+import { meets, modelOf, type Draft, type Model, type Row } from "./model";
+import { reliefsOf } from "./redistribution";
+import { checkAnchorage } from "./rules/anchorage";
+import { checkBarEnds } from "./rules/bar-ends";
+import { checkBottomBarSize } from "./rules/bottom-bar-size";
+import { checkBottomIntoSupports } from "./rules/bottom-into-supports";
+import { checkCrackControl } from "./rules/crack-control";
+import { checkCutOffs } from "./rules/cut-offs";
+import { checkDeepBeam } from "./rules/deep-beam";
+import { checkDuctility } from "./rules/ductility";
+import { checkIntegrity } from "./rules/integrity";
+import { checkLaps } from "./rules/laps";
+import { checkMinimumSteel } from "./rules/minimum-steel";
+import { checkMoment } from "./rules/moment";
+import { checkRoom } from "./rules/room";
+import { checkShear } from "./rules/shear";
+import { checkSkinBars } from "./rules/skin-bars";
+import { checkStirrupRoom } from "./rules/stirrup-room";
+import { checkTopPastInflection } from "./rules/top-past-inflection";
+import { checkTorsionBars } from "./rules/torsion-bars";
+import { checkTorsionStirrups } from "./rules/torsion-stirrups";
+import { steelOf, type Steel } from "./steel";
 
-/** Room for rounded constants, such as 0.083 for 1/12. */
-const TOLERANCE = 1.002;
+const RULES = [
+  checkMoment,
+  checkAnchorage,
+  checkLaps,
+  checkDuctility,
+  checkMinimumSteel,
+  checkCrackControl,
+  checkSkinBars,
+  checkRoom,
+  checkBarEnds,
+  checkCutOffs,
+  checkTopPastInflection,
+  checkBottomIntoSupports,
+  checkBottomBarSize,
+  checkIntegrity,
+  checkShear,
+  checkTorsionStirrups,
+  checkTorsionBars,
+  checkStirrupRoom,
+  checkDeepBeam,
+];
 
-export const listsOf = (draft: Draft) => ({
-  rebar: table("RCBEAM.REBAR", draft),
-  stirrups: table("RCBEAM.STIRRUPS", draft),
-});
+/** The rows of RCBEAM.REBAR, RCBEAM.STIRRUPS and RCBEAM.REDISTRIBUTION. */
+export interface Lists {
+  rebar: Row[];
+  stirrups: Row[];
+  redistribution?: Row[];
+}
 
-/** The checks that are not `OK`, leaving out those that no choice of steel is meant to cure. */
-export const complaints = (draft: Draft) =>
-  table("RCBEAM.SUMMARY", draft)
-    .filter(({ Check, Verdict }) => Verdict !== "OK" && !/Overall|Deep beam|deflection/.test(Check))
-    .map(({ Check, Span, Clause, Note }) => `${Check}, span ${Span}, ${Clause}: ${Note}`);
+/** `x` is in ft or m from support 1. Demand and capacity are in lb and in, or N and mm. */
+export interface Breach {
+  rule: string;
+  span: number;
+  x: number;
+  demand: number;
+  capacity: number;
+}
 
-/** The worst breach of each rule; `x` is in ft or m from support 1. */
-export function breaches(draft: Draft, { rebar, stirrups } = listsOf(draft)) {
-  const m = modelOf(draft);
-  const worst = new Map<
-    string,
-    { rule: string; span: number; x: number; demand: number; capacity: number; ratio: number }
-  >();
-  const job: Job = {
-    m,
-    forces: analyse(m, table("RCBEAM.REDISTRIBUTION", draft)),
-    steel: steelOf(m, rebar, stirrups),
-    require(rule, span, x, demand, capacity) {
-      if (demand <= capacity * TOLERANCE) return;
-      const ratio = demand / capacity;
-      if (!((worst.get(rule)?.ratio ?? -Infinity) >= ratio))
-        worst.set(rule, { rule, span: span.i + 1, x: x / m.long, demand, capacity, ratio });
-    },
-  };
-  for (const span of m.spans) {
-    checkFlexure(job, span, checkWeb(job, span));
-    checkLengths(job, span);
+function breachesUnder(beam: Model, steel: Steel, relief: number[][]): Breach[] {
+  const shortfall = ({ demand, capacity }: Breach) => (demand - capacity) / demand;
+  return jobsOf(beam, steel, relief).flatMap((parts) => {
+    const worst = new Map<string, Breach>();
+    const require: Job["require"] = (rule, x, demand, capacity) => {
+      // A figure that is not a number fails, so that a fault in the checker cannot pass a beam.
+      if (meets(demand, capacity)) return;
+      const breach = { rule, span: parts.span.i + 1, x: x / beam.long, demand, capacity };
+      if (!worst.has(rule) || shortfall(breach) > shortfall(worst.get(rule)!)) worst.set(rule, breach);
+    };
+    const job = { ...parts, require };
+    for (const check of RULES) check(job);
+    return [...worst.values()];
+  });
+}
+
+/** The worst breach of each rule in each span. */
+export function breaches(draft: Draft, { rebar, stirrups, redistribution = [] }: Lists): Breach[] {
+  const beam = modelOf(draft);
+  const steel = steelOf(beam, rebar, stirrups);
+  let fewest: Breach[] | undefined;
+  for (const relief of reliefsOf(beam, steel, redistribution)) {
+    const found = breachesUnder(beam, steel, relief);
+    if (!fewest || found.length < fewest.length) fewest = found;
+    if (fewest.length === 0) break;
   }
-  return [...worst.values()];
+  return fewest!;
 }

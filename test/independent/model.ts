@@ -2,31 +2,24 @@
  * A beam's inputs as plain numbers, in lb and in or in N and mm. The checker in this folder shares no code with the
  * product: keep it so, or it will repeat the product's mistakes.
  */
-import { call } from "../support/call";
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- cells hold numbers or text
 export type Row = Record<string, any>;
 export type Draft = { settings: Row; blocks: Record<string, readonly Row[]> };
 
-function toRange({ settings, blocks }: Draft) {
-  const rows: unknown[][] = Object.entries(settings).filter(([, value]) => value !== "");
-  for (const [name, entries] of Object.entries(blocks)) {
-    if (entries.length === 0) continue;
-    const titles = [...new Set(entries.flatMap(Object.keys))];
-    rows.push([name], titles, ...entries.map((entry) => titles.map((title) => entry[title] ?? "")));
-  }
-  const width = max(...rows.map((row) => row.length));
-  return rows.map((row) => [...row, ...Array(width - row.length).fill("")]);
-}
+export type Face = "Top" | "Bottom";
+export const FACES: Face[] = ["Top", "Bottom"];
+export const opposite = (face: Face): Face => (face === "Top" ? "Bottom" : "Top");
 
-export function table(name: string, draft: Draft): Row[] {
-  const [titles, ...rows] = call(name, toRange(draft)) as unknown[][];
-  const keys = titles.map((title) => String(title).replace(/ \(.*\)$/, ""));
-  return rows.map((row) => Object.fromEntries(keys.map((key, i) => [key, row[i]])));
-}
+/** Whatever has two ends lists the left one first. */
+export const [LEFT, RIGHT] = [0, 1];
+export const SIDES = [LEFT, RIGHT];
+/** The direction along the beam that leads out of a span, or off the end of a bar, on this side. */
+export const outward = (side: number) => (side === LEFT ? -1 : 1);
 
 /** Jest makes each look-up of a global slow, and these run in the inner loops. */
-export const { abs, max, min } = Math;
+export const { abs, max, min, sqrt } = Math;
+export const clamp = (value: number, low: number, high: number) => min(max(value, low), high);
 export const sum = (values: number[]) => values.reduce((total, value) => total + value, 0);
 export const most = (values: number[]) => max(0, ...values);
 const share = (percent: string | undefined) => (percent ? parseFloat(percent) / 100 : 1);
@@ -62,16 +55,20 @@ export function modelOf({ settings, blocks }: Draft) {
   const [fc, fy]: number[] = [settings["f'c"], settings.fy];
   const wc: number = settings.wc || pick(150, 2400);
   const pcf = wc / pick(1, 16.0185);
-  const Ec = pick(33, 0.043) * wc ** 1.5 * Math.sqrt(fc);
+  const Ec = pick(33, 0.043) * wc ** 1.5 * sqrt(fc);
   const supports = blocks.Supports.map((row) => {
     const stiffness = (height: number) =>
       height ? ((row["Far ends"] === "Pinned" ? 3 : 4) * Ec * row.c2 * row.c1 ** 3) / 12 / (height * long) : 0;
+    const rotational = (row["Rotation spring"] || 0) * 1000 * long + stiffness(row.Above) + stiffness(row.Below);
     return {
       type: row.Type as string,
+      builtIn: row.Type === "Column" || row.Type === "Fixed",
+      freeToTurn: row.Type !== "Fixed" && rotational === 0,
+      redistribution: ["left", "right"].map((side) => parseFloat(row[`Redistribute ${side}`] || 0) / 100),
       c1: (row.c1 || 0) as number,
       c2: (row.c2 || 0) as number,
       vertical: (row.Spring || 0) * 1000,
-      rotational: (row["Rotation spring"] || 0) * 1000 * long + stiffness(row.Above) + stiffness(row.Below),
+      rotational,
     };
   });
   let reached = 0;
@@ -86,11 +83,24 @@ export function modelOf({ settings, blocks }: Draft) {
     const flange = min(bf, b + overhangs);
     const parts = strips(row, flange);
     return {
-      ...{ i, L, start, end: reached, ends, faces, ln, flange, parts },
-      ...({ b, h, hf, bf, wall: row.Wall || b / 2, width: Shape === "Box" ? bf : b } as Record<
-        "b" | "h" | "hf" | "bf" | "wall" | "width",
-        number
-      >),
+      i,
+      L,
+      start,
+      end: reached,
+      ends,
+      /** Whether the beam stops at each end of this span. */
+      outer: [i === 0, i === blocks.Spans.length - 1],
+      faces,
+      ln,
+      flange,
+      parts,
+      b: b as number,
+      h: h as number,
+      hf: hf as number,
+      bf: bf as number,
+      wall: (row.Wall || b / 2) as number,
+      /** The width that the stirrups go round. */
+      width: (Shape === "Box" ? bf : b) as number,
       shape: Shape as string,
       cantilever: ends.some(({ type }) => type === "Free"),
       area: areaOf(strips(row, bf)),
@@ -98,11 +108,20 @@ export function modelOf({ settings, blocks }: Draft) {
     };
   });
   return {
-    ...{ si, is19, pick, long, fc, fy, supports, spans },
+    si,
+    is19,
+    /** A constant of the code: its value in inch-pound units, then 318M's. */
+    pick,
+    /** Inches in a foot, or millimetres in a metre. */
+    long,
+    fc,
+    fy,
+    supports,
+    spans,
     fyt: min(settings.fyt || fy, pick(60_000, 420)),
     Es: pick(29e6, 2e5),
-    root: Math.sqrt(fc),
-    cappedRoot: min(Math.sqrt(fc), pick(100, 8.3)),
+    root: sqrt(fc),
+    cappedRoot: min(sqrt(fc), pick(100, 8.3)),
     lambda: is19 ? min(1, max(0.75, 0.0075 * pcf)) : pcf >= 135 ? 1 : 0.75,
     cover: settings.Cover as number,
     sideCover: (settings["Side cover"] || settings.Cover) as number,
@@ -114,10 +133,27 @@ export function modelOf({ settings, blocks }: Draft) {
     unitWeight: settings["Self-weight"] === "No" ? 0 : wc * pick(1 / 1728, 9.80665e-9),
     patterns: (settings.Patterns || "Exact") as string,
     patternRatio: share(settings["Pattern ratio"]),
-    loads: blocks.Loads,
+    loads: blocks.Loads.flatMap((row): Row[] =>
+      row.Span === "All" ? spans.map(({ i }) => ({ ...row, Span: i + 1 })) : [row],
+    ),
     combinations: blocks.Combinations ?? [],
   };
 }
 
 export type Model = ReturnType<typeof modelOf>;
 export type Span = Model["spans"][number];
+
+export const inClearSpan = ({ faces }: Span, x: number) => x >= faces[LEFT] && x <= faces[RIGHT];
+export const intoClearSpan = ({ faces }: Span, x: number) => clamp(x, faces[LEFT], faces[RIGHT]);
+export const spanAt = ({ spans }: Model, x: number) => spans.find(({ end }) => x <= end) ?? spans[spans.length - 1];
+export const centreOf = (span: Span, side: number) => (side === LEFT ? span.start : span.end);
+
+/** An end of the beam that rests on a support and is free to turn. */
+export const isSimpleEnd = ({ outer, ends }: Span, side: number) =>
+  outer[side] && ends[side].freeToTurn && ends[side].type !== "Free";
+
+/** A distance too small to matter, which tells one side of a point from the other. */
+export const HAIR = 1e-4;
+/** Room for rounded constants, such as 0.083 for 1/12. */
+export const TOLERANCE = 1.002;
+export const meets = (demand: number, capacity: number) => demand <= capacity * TOLERANCE;

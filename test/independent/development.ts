@@ -1,0 +1,175 @@
+/** Each bar's own development lengths (25.4), its laps (25.5), and how much of it works at a point. */
+import { placesOf, staggered, type Bar } from "./bars";
+import { abs, centreOf, clamp, HAIR, inClearSpan, LEFT, max, meets, min, outward, RIGHT, SIDES } from "./model";
+import { spanAt, sqrt, type Face, type Model, type Span } from "./model";
+import type { Steel } from "./steel";
+import { legsPerLength } from "./stirrups";
+
+/** A Class B lap, in lengths of ld (Table 25.5.2.1). */
+export const CLASS_B = 1.3;
+/** A bar's surroundings are read at its end and this many diameters in, about half of a usual ld. */
+const DIAMETERS_IN = 24;
+
+const lambdaOf = ({ lambda }: Model) => (lambda < 1 ? 0.75 : 1);
+
+/**
+ * The places in a bar's layer at `x`, and the distance between their centres. The code speaks of the bars being
+ * developed, so those that come from the other way to lap this one do not count.
+ */
+function spacingAt(beam: Model, steel: Steel, span: Span, bar: Bar, x: number, counts = (_: Bar) => true) {
+  if (bar.face === "Side") {
+    return { places: 2, s: (span.h - 2 * (beam.cover + steel.ds(span))) / (bar.count / 2 + 1) };
+  }
+  const layer = steel.bars.filter(
+    (other) =>
+      other.face === bar.face &&
+      other.layer === bar.layer &&
+      other.soffit === bar.soffit &&
+      other.ends[LEFT] <= x &&
+      x <= other.ends[RIGHT] &&
+      !(other.hanger || staggered(bar, other) || staggered(other, bar)) &&
+      counts(other),
+  );
+  const places = max(bar.count, placesOf(layer));
+  return { places, s: places > 1 ? (steel.clearWidth(span) - bar.db) / (places - 1) : Infinity };
+}
+
+/** The least Av/s along a length. There are no stirrups in a support. */
+function stirrupsAlong(beam: Model, steel: Steel, from: number, to: number) {
+  const STEPS = 12;
+  let least = Infinity;
+  for (let k = 0; k <= STEPS && least > 0; k++) {
+    const x = from + ((to - from) * k) / STEPS;
+    const span = spanAt(beam, x);
+    least = min(least, inClearSpan(span, x) ? legsPerLength(steel.stirrupAt(span, x)) : 0);
+  }
+  return least;
+}
+
+/** The concrete cast below a bar. Side bars are taken to be evenly spaced, and the lowest pair stands for them. */
+function concreteBelow(beam: Model, steel: Steel, span: Span, bar: Bar, inset: number) {
+  if (bar.face === "Top") return span.h - inset - bar.db / 2;
+  return bar.face === "Side" ? spacingAt(beam, steel, span, bar, 0).s : 0;
+}
+
+/**
+ * 25.4.2.3. The product takes Ktr = 0, which the code allows but does not ask for, so stirrups are credited here where
+ * they run along the whole length. The spacing is that across the bar's own layer.
+ */
+function straightLength(beam: Model, steel: Steel, span: Span, bar: Bar, side: number, inside: number) {
+  const { pick, fy } = beam;
+  const { db } = bar;
+  const end = bar.ends[side] - outward(side) * HAIR;
+  const [atEnd, further] = [end, inside].map((x) => spacingAt(beam, steel, span, bar, x));
+  const { places, s } = atEnd.s > further.s ? atEnd : further;
+  const inset = beam.cover + steel.ds(span) + db / 2 + (bar.layer - 1) * (db + pick(1, 25));
+  const sideCover = beam.sideCover + steel.ds(span);
+  const cover = bar.face === "Side" ? sideCover : min(sideCover, inset - db / 2);
+
+  const psiT = concreteBelow(beam, steel, span, bar, inset) > pick(12, 300) ? 1.3 : 1;
+  const psiE = !beam.epoxy ? 1 : cover < 3 * db || s - db < 6 * db ? 1.5 : 1.2;
+  const psiS = db <= pick(0.75, 19.1) ? 0.8 : 1;
+  const psiG = !beam.is19 || fy <= pick(60_000, 420) ? 1 : fy <= pick(80_000, 550) ? 1.15 : 1.3;
+  const psi = min(1.7, psiT * psiE) * psiS * psiG;
+  const cb = min(cover + db / 2, s / 2);
+  const lengthWith = (Ktr: number) =>
+    (pick(3 / 40, 1 / 1.1) * fy * psi * db) / (lambdaOf(beam) * beam.cappedRoot * min(2.5, (cb + Ktr) / db));
+
+  const far = clamp(end - outward(side) * lengthWith(0), bar.ends[LEFT], bar.ends[RIGHT]);
+  return lengthWith(bar.face === "Side" ? 0 : (40 * stirrupsAlong(beam, steel, end, far)) / places);
+}
+
+/** 25.4.3. The lists show no ties round a hook, so none are credited. */
+function hookLength(beam: Model, steel: Steel, span: Span, bar: Bar, side: number) {
+  const { pick, fc } = beam;
+  const { db } = bar;
+  const end = bar.anchors[side];
+  const centres = [0, ...beam.spans.map((one) => centreOf(one, RIGHT))];
+  const nearest = centres.reduce((best, centre, j) => (abs(centre - end) < abs(centres[best] - end) ? j : best), 0);
+  const { type, c1, c2 } = beam.supports[nearest];
+  const pastCentre = (end - centres[nearest]) * outward(side);
+  const inSupport = c1 === 0 || abs(pastCentre) <= c1 / 2;
+
+  const sideCover = beam.sideCover + steel.ds(span) + (inSupport ? max(0, (c2 - span.width) / 2) : 0);
+  const covered = sideCover >= pick(2.5, 65);
+  const base = (beam.fy * (beam.epoxy ? 1.2 : 1) * db) / (lambdaOf(beam) * beam.cappedRoot);
+  const least = max(8 * db, pick(6, 150));
+  if (!beam.is19) {
+    const endsBeam = nearest === side * beam.spans.length && (c1 > 0 || type === "Free");
+    const tailCover = endsBeam ? c1 / 2 - (bar.listed[side] - centres[nearest]) * outward(side) : Infinity;
+    const psiC = covered && meets(pick(2, 50), tailCover) && db <= pick(1.41, 36) ? 0.7 : 1;
+    return max(least, base * pick(0.02, 0.24) * psiC);
+  }
+  const hookedHere = (other: Bar) => other.hooked[side] && abs(other.anchors[side] - end) < least;
+  const { s } = spacingAt(beam, steel, span, bar, end - outward(side) * least, hookedHere);
+  const psiR = meets(6 * db, s) ? 1 : 1.6;
+  const psiO = (covered && inSupport && type === "Column") || sideCover >= 6 * db ? 1 : 1.25;
+  const psiC = fc < pick(6000, 42) ? fc / pick(15_000, 105) + 0.6 : 1;
+  return max(least, (base * sqrt(db) * psiR * psiO * psiC) / pick(55, 23));
+}
+
+/** Fills in a bar's `ld` and `needs`. */
+export function develop(beam: Model, steel: Steel, bar: Bar): void {
+  const length = bar.ends[RIGHT] - bar.ends[LEFT];
+  for (const side of SIDES) {
+    const inside = bar.ends[side] - outward(side) * min(DIAMETERS_IN * bar.db, length / 2);
+    // An end may lie in either of two spans, or in the support between them. The kinder of the two is taken.
+    const further = bar.ends[side] - outward(side) * min(2 * DIAMETERS_IN * bar.db, length / 2);
+    const spans = [...new Set([inside, further].map((x) => spanAt(beam, x)))];
+    bar.ld[side] = min(...spans.map((span) => straightLength(beam, steel, span, bar, side, inside)));
+    const hooks = bar.hooked[side] ? spans.map((span) => hookLength(beam, steel, span, bar, side)) : [];
+    bar.needs[side] = min(max(bar.ld[side], beam.pick(12, 300)), ...hooks);
+  }
+}
+
+/** The length of a bar between `x` and its anchor on one side, as a share of what develops it. */
+export const embedded = ({ anchors, needs }: Bar, side: number, x: number) =>
+  ((anchors[side] - x) * outward(side)) / needs[side];
+
+/** The share of a bar's strength that it has at `x`. It grows evenly from each end (9.7.3.1, 25.4.10.1). */
+export const developed = (bar: Bar, x: number) => max(0, min(1, embedded(bar, LEFT, x), embedded(bar, RIGHT, x)));
+
+/** The end whose nearness keeps a bar from its full strength at `x`, if there is one. */
+export function weakEnd(bar: Bar, x: number): number | undefined {
+  const [left, right] = [embedded(bar, LEFT, x), embedded(bar, RIGHT, x)];
+  return min(left, right) >= 1 ? undefined : left < right ? LEFT : RIGHT;
+}
+
+/** As `developed`, but a lap counts once: of the bars that are dying out and those that are starting, the stronger. */
+export function lapsOnce(bars: Bar[], x: number): (bar: Bar) => number {
+  const growing = [0, 0];
+  for (const bar of bars) {
+    const side = weakEnd(bar, x);
+    if (side !== undefined) growing[side] += bar.area * developed(bar, x);
+  }
+  const weaker = growing[LEFT] < growing[RIGHT] ? LEFT : RIGHT;
+  return (bar) => (weakEnd(bar, x) === weaker ? 0 : developed(bar, x));
+}
+
+/** In compression a bar develops over ldc (25.4.9.2), where that is less than it needs in tension. */
+export function developedInCompression(beam: Model, bar: Bar, x: number) {
+  const { pick, fy } = beam;
+  const ldc = max(pick(8, 200), fy * bar.db * max(pick(0.02, 0.24) / lambdaOf(beam) / beam.root, pick(0.0003, 0.043)));
+  return min(1, ...SIDES.map((side) => max(embedded(bar, side, x), abs(bar.ends[side] - x) / ldc)));
+}
+
+/** Whether two staggered bars overlap by a Class B lap (25.5.2.1, 25.5.2.2), near enough to each other (25.5.1.3). */
+export function isLapped({ pick }: Model, first: Bar, second: Bar): boolean {
+  if (first.face !== second.face || first.hanger || second.hanger || !staggered(first, second)) return false;
+  const lengthFor = (bar: Bar, side: number, other: Bar) =>
+    (bar.db > other.db ? 1 : CLASS_B) * min(bar.ld[side], bar.needs[side]);
+  const lap = max(pick(12, 300), lengthFor(first, RIGHT, second), lengthFor(second, LEFT, first));
+  return abs(first.soffit - second.soffit) <= pick(6, 150) && meets(lap, first.ends[RIGHT] - second.ends[LEFT]);
+}
+
+/** The bars that carry on from one end of `bar`, lapped to it. */
+export const lappedTo = (beam: Model, { bars }: Steel, bar: Bar, side: number) =>
+  bars.filter((other) => (side === RIGHT ? isLapped(beam, bar, other) : isLapped(beam, other, bar)));
+
+/** The bars of a face that can reach fy at `x`: on each side they are developed, or lapped to bars that go on. */
+export function unbrokenAt(beam: Model, steel: Steel, span: Span, face: Face, x: number): Bar[] {
+  const holds = (bar: Bar, side: number) =>
+    meets(1, embedded(bar, side, x)) || bar.atTip[side] || lappedTo(beam, steel, bar, side).length > 0;
+  const placed = steel.sectionAt(span, x)[face];
+  return placed.map(({ bar }) => bar).filter((bar) => holds(bar, LEFT) && holds(bar, RIGHT));
+}

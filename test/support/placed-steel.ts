@@ -1,0 +1,25 @@
+/** A design typed back in as a Placed steel block. */
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- cells hold numbers or text
+type Row = Record<string, any>;
+type Draft = { settings: Row; blocks: Record<string, readonly Row[]> };
+
+/**
+ * The beam with the rows of its RCBEAM.REBAR and RCBEAM.STIRRUPS as its Placed steel, and no Bars block. Hangers go in
+ * as bars like any other. A run is given its true spacing, so that it keeps its count.
+ */
+export function asPlaced(draft: Draft, { rebar, stirrups }: { rebar: Row[]; stirrups: Row[] }): Draft {
+  const perLong = String(draft.settings.Code).includes("M") ? 1000 : 12;
+  const startOf = (span: number) => draft.blocks.Spans.slice(0, span - 1).reduce((x, { Length }) => x + Length, 0);
+  const bars = rebar
+    .filter(({ Mark }) => Mark)
+    .map(({ Face, Bars, Start, End, Layer, Hooks }) => ({ Face, Bars, Start, End, Layer, Hooks }));
+  const runs = stirrups
+    .filter(({ Count }) => Count > 0)
+    .map(({ Span, Start, End, Size, Legs, Count, Spacing, Closed }) => {
+      const spacing = Count > 1 ? ((End - Start) * perLong) / (Count - 1) : Spacing;
+      const Bars = `${Legs} legs ${Size} @ ${+spacing.toFixed(6)}`;
+      return { Face: "Stirrups", Bars, Start: startOf(Span) + Start, End: startOf(Span) + End, Closed };
+    });
+  return { ...draft, blocks: { ...draft.blocks, Bars: [], "Placed steel": [...bars, ...runs] } };
+}
