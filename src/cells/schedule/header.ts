@@ -3,6 +3,7 @@ import { Refusal } from "../../engine/refusal";
 import { isEmpty, type Cell } from "../cell";
 import { readHeader, type Column } from "../columns";
 import { keyOf, MAX_TEXT, quote } from "../text";
+import { unitNamed } from "../unit-names";
 import { columnNamed, COLUMNS, NAME } from "./fields";
 import { doubtAbout } from "./other-forces";
 import { unitIn } from "./units-row";
@@ -31,6 +32,8 @@ export interface OtherForce {
 export interface Header {
   readonly columns: readonly Column[];
   readonly otherForces: readonly OtherForce[];
+  /** Columns such as "Force unit", which state units but are not read as those of the value beside them. */
+  readonly unitColumns: readonly number[];
 }
 
 export function isHeader(row: readonly Cell[]): boolean {
@@ -54,12 +57,15 @@ export function noHeader(): Refusal {
 }
 
 function otherForcesIn(row: readonly Cell[], below: readonly Cell[]): OtherForce[] {
+  // A header may run on into a second row, which holds no figures.
+  const isSecondLine = !below.some((cell) => typeof cell === "number" && cell !== 0);
   return row.flatMap((cell, at) => {
     if (typeof cell !== "string" || isEmpty(cell) || columnNamed(cell)) return [];
     const words = cell.slice(0, MAX_TEXT).trim().toLowerCase().replaceAll("_", " ");
     const reason = REFUSED.find(([pattern]) => pattern.test(words))?.[1];
     if (reason) throw new Refusal(`the column ${quote(cell)} ${reason}.`);
-    const doubt = doubtAbout(cell, unitIn(below[at]));
+    const under = unitIn(below[at]);
+    const doubt = doubtAbout(cell, under) ?? (isSecondLine && !unitNamed(under) ? doubtAbout(under, "") : undefined);
     return doubt ? [{ at, refusal: `the column ${quote(cell)} ${doubt}.` }] : [];
   });
 }
@@ -84,7 +90,9 @@ export function readScheduleHeader(row: readonly Cell[], below: readonly Cell[])
   }
   const name = given.has(NAME) ? undefined : OTHER_NAMES.find((key) => keys.includes(key));
   if (name) columns[keys.indexOf(name)] = { field: NAME, unit: "" };
-  return { columns, otherForces };
+  const isRead = (i: number): boolean => columns[i] === "Unit" && named[i - 1]?.field.quantity !== undefined;
+  const unitColumns = keys.flatMap((key, i) => (key.endsWith("unit") && !isRead(i) ? [i] : []));
+  return { columns, otherForces, unitColumns };
 }
 
 export function nameIn(row: readonly Cell[], columns: readonly Column[]): Cell {

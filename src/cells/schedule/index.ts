@@ -10,7 +10,7 @@ import type { Steps } from "../steps";
 import { describeStirrups } from "../tables/checks";
 import { column, rowWriter, writeRows, type Value } from "../tables/table";
 import { figure } from "../text";
-import { guardsFor, refuseGuarded } from "./guards";
+import { guardsFor, refuseFootnote, refuseGuarded } from "./guards";
 import { isHeader, nameIn, noHeader, readScheduleHeader, refuseSetting, type Header } from "./header";
 import { asCell, readSection } from "./row";
 import { isUnitsRow, unusualUnitIn, withUnits } from "./units-row";
@@ -105,6 +105,8 @@ export function* scheduleTable(range: CellRange, code: Code): Steps<Table> {
   const rows = writeRows(RESULTS, [], code.system);
   const write = rowWriter(RESULTS, code.system);
   let guards = guardsFor(header, titleUnit, code.system);
+  // An unusual unit in a line of text: a title if a header follows it, and otherwise a footnote.
+  let statedUnit: string | undefined;
   for (let i = start; i < end; i++) {
     yield;
     const row = rowAt(i);
@@ -113,11 +115,11 @@ export function* scheduleTable(range: CellRange, code: Code): Steps<Table> {
     const previous = header;
     if (result instanceof Refusal && isHeader(row)) {
       header = readScheduleHeader(row, rowAt(i + 1));
-      headerAt = i;
+      [headerAt, titleUnit, statedUnit] = [i, statedUnit ?? titleUnit, undefined];
     } else if (result instanceof Refusal && isUnitsRow(row, header.columns, i === headerAt + 1)) {
       header = { ...header, columns: withUnits(row, header.columns) };
     } else if ((result instanceof Refusal || result === BLANK) && row.slice(1).every(isEmpty)) {
-      titleUnit = unusualUnitIn(row, code.system) ?? titleUnit;
+      statedUnit ??= unusualUnitIn(row, code.system);
     }
     if (header !== previous) {
       guards = guardsFor(header, titleUnit, code.system);
@@ -127,5 +129,6 @@ export function* scheduleTable(range: CellRange, code: Code): Steps<Table> {
     refuseGuarded(row, guards);
     rows.push(write(result instanceof Refusal ? badRow(nameIn(row, header.columns), result) : result));
   }
+  if (statedUnit) refuseFootnote(header, statedUnit);
   return rows;
 }

@@ -2,15 +2,23 @@
 import { unitNamed } from "../unit-names";
 import { isForceUnit, splitTitle } from "./fields";
 
-const PLACE = "max|min|neg|pos|left|right|top|bot|bottom|mid|end|start|span|sup|supp|support|major|minor|env|ult|des";
-/** A force's letter with its subscripts, as in Mx, V22, MEd, Tf, Mux or Mneg; or BM and SF. */
-const SYMBOL = new RegExp(
-  `^(${PLACE})?([mvtpnfq]|bm|sf)(u|f|d|ed|sd|ll)?([a-z]|xx|yy|zz)?\\d*(${PLACE})*\\d*(kn|kips?)?(m|ft|in)?$`,
-);
-/** Words and units that are spelt as such a symbol could be. */
-const NO_SYMBOL = /^(no|nr|num|mk|pt|fl|to|mm|ft|fin|min|pin)$/;
+/** Subscripts that say where a force acts, or which of its values it is. */
+const PLACE =
+  "max|min|abs|neg|pos|hog|sag|left|right|top|bot|bottom|mid|end|start|face|crit|span|sup|support|major|minor|env|ult|des|design";
+const SYMBOLS = [
+  // A force's letter with its subscripts, as in Mx, V22, MEd, Tf, Mux or Vmax; or BM and SF.
+  new RegExp(
+    `^(${PLACE})?([mvtpnfq]|bm|sf)(u|f|d|ed|sd|ll)?([a-z]|xx|yy|zz)?\\d*(${PLACE})*\\d*(kn|kips?)?(m|ft|in)?$`,
+  ),
+  // No word starts with M or V and then a consonant, so Mwind and Vcol are symbols.
+  /^[mv][b-df-hj-np-tv-xz]/,
+  // A reaction, shear or axial force along an axis.
+  /^[rsa][xyz]$/,
+];
+/** Words, abbreviations and units that are spelt as a symbol could be. */
+const NO_SYMBOL = /^(no|nr|num|mk|mrk|mbr|mtl|mtrl|pt|fl|to|mm\d?|mpa|ft|fin|min|pin|bottom)$/;
 const FORCE_WORD =
-  /mom|bend|flex|hog|sag|shear|tors|torq|twist|^tor$|axial|force|thrust|^tension|^tensile|compress|reaction|cortante|kraft|^effort/;
+  /mom|bend|flex|shear|tors|torq|twist|axial|force|thrust|compress|reaction|cortante|kraft|^(hog|sag|tension|tensile|effort)|^(tor|normal|neg|negative|positive)$/;
 /** A last word that makes the column something else: "Shear combo", "Moment ratio", "Torsion rebar". */
 const OTHER_THING =
   /^(combo|combination|case|lc|station|loc|location|ratio|check|status|type|id|rebar|reinf|reinforcement|steel|area|bars|legs|spacing|inertia|modifier|factor|release)$/;
@@ -19,7 +27,7 @@ const NO_DEMAND = /^(weight|mass|capacity|resistance|phi|[φϕ].*)$/;
 
 /** What to do with such a column, by what its title most likely means. The first that matches is given. */
 const ADVICE: readonly (readonly [RegExp, string])[] = [
-  [/tors|torq|twist|\b(max|min)?t(?!op|ens|hru|otal)/, "may be a torque; head it Tu, or leave it out"],
+  [/tors|torq|twist|tor\b|\b(max|min)?t(?!op|ens|hru|otal)/, "may be a torque; head it Tu, or leave it out"],
   [
     /\bmu?(x+|t|1+)(max|min)?\b|\b(m|mom\w*) (x|t|1)\b|\bx mom/,
     "may be a torque, as a moment about the member's own axis is; if so head it Tu, or else leave it out",
@@ -50,9 +58,13 @@ function wordsIn(name: string): string[] {
   );
 }
 
+function isSymbol(word: string): boolean {
+  return !NO_SYMBOL.test(word) && SYMBOLS.some((pattern) => pattern.test(word));
+}
+
 function namesForce(words: readonly string[]): boolean {
   if (OTHER_THING.test(words.at(-1) ?? "")) return false;
-  return words.some((word) => FORCE_WORD.test(word) || (SYMBOL.test(word) && !NO_SYMBOL.test(word)));
+  return words.some((word) => FORCE_WORD.test(word) || isSymbol(word));
 }
 
 /** Why a column with this title, and this under it in the units row, cannot be passed over; undefined if it can. */

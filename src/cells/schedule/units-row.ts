@@ -77,6 +77,6 @@ export function unusualUnitIn(title: readonly Cell[], system: UnitSystem): strin
     const stated = /(?:\bunits?\b|\bin\b|[([])(.*)/i.exec(cell.slice(0, MAX_TEXT));
     return stated ? stated[1].split(/[\s,;:=()[\]]+/) : [cell.trim()];
   });
-  // One letter, or MN alone, is more often part of a name.
-  return words.find((word) => !/^(.|mn)$/i.test(word) && isForceUnit(word) && !isUsual(word));
+  // One letter, or Mn, is more often part of a name.
+  return words.find((word) => !/^(.|Mn)$/.test(word) && isForceUnit(word) && !isUsual(word));
 }
