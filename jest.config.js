@@ -1,23 +1,19 @@
-/** Published only as ES modules, which jest cannot require on Node 20. */
-const ES_MODULES = [
-  "uuid",
-  "strip-bom",
-  "kdbush",
-  "nanoid",
-  "franc-min",
-  "trigram-utils",
-  "n-gram",
-  "collapse-white-space",
-];
+const os = require("node:os");
 
+/** Published only as ES modules, which jest cannot require on Node 20. */
+const ES_MODULES = ["uuid", "strip-bom"];
 const TRANSFORM = "<rootDir>/test/support/jest/transform.js";
+/** Each worker may hold Univer and a browser, about 1.5 GB between them. */
+const MOST_WORKERS = 4;
 
 module.exports = {
   roots: ["<rootDir>/src", "<rootDir>/test"],
   testMatch: ["**/*.test.{ts,tsx,js}"],
   testTimeout: 120_000,
+  // By default jest leaves a core idle, which on two cores is half of them.
+  maxWorkers: Math.min(os.availableParallelism(), MOST_WORKERS),
+  globalSetup: "<rootDir>/test/support/jest/setup.js",
   testEnvironment: "<rootDir>/test/support/jest/environment.js",
   transform: { "\\.tsx?$": TRANSFORM, "/node_modules/.+\\.js$": TRANSFORM },
   transformIgnorePatterns: [`/node_modules/(?!(.*/node_modules/)?(${ES_MODULES.join("|")})/)`],
-  moduleNameMapper: { "^lodash-es$": "lodash" },
 };

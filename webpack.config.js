@@ -3,150 +3,156 @@ const path = require("node:path");
 const vm = require("node:vm");
 const TerserPlugin = require("terser-webpack-plugin");
 const webpack = require("webpack");
-const { declarationsOf } = require("./scripts/declarations");
+const { bundle } = require("./scripts/build/bundle");
+const { exceljsInCommand, exceljsInPage } = require("./scripts/build/exceljs");
+const { copy, emit, notices, watchSource } = require("./scripts/build/plugins");
+const { COMPILED, compileUniver, univerInCommand, univerInPage } = require("./scripts/build/univer");
+const { TARGET } = require("./scripts/build/web-views");
 
 const fromRoot = (...parts) => path.resolve(__dirname, ...parts);
 const MANIFEST = fromRoot("manifest.xml");
 const UNIVER_STYLES = ["core", "data-validation", "conditional-formatting"];
+const ARRAY_METHODS = "./src/hosts/array-methods.ts";
 
-/** A plugin that adds what `files(compilation)` returns, by name, to the output. */
-function emit(files) {
-  return (compiler) =>
-    compiler.hooks.thisCompilation.tap("emit", (compilation) => {
-      const stage = webpack.Compilation.PROCESS_ASSETS_STAGE_SUMMARIZE;
-      compilation.hooks.processAssets.tap({ name: "emit", stage }, () => {
-        if (compilation.errors.length > 0) return;
-        for (const [name, content] of Object.entries(files(compilation))) {
-          compilation.emitAsset(name, new webpack.sources.RawSource(content));
-        }
-      });
-    });
-}
-
-/** Copies files as they are: `{ name in the output: source }`. */
-function copy(sources) {
-  return emit((compilation) => {
-    const entries = Object.entries(sources).map(([name, source]) => [name, fromRoot(source)]);
-    compilation.fileDependencies.addAll(entries.map(([, file]) => file));
-    return Object.fromEntries(entries.map(([name, file]) => [name, fs.readFileSync(file)]));
-  });
-}
-
-/** Runs the bundle of src/cli/site, and emits the files that it describes in its place. */
-const generateSite = emit((compilation) => {
-  const bundle = { exports: {} };
-  vm.compileFunction(compilation.getAsset("site.js").source.source().toString(), ["module"])(bundle);
-  compilation.deleteAsset("site.js");
+/** Runs src/cli/site, and emits the files that it describes. */
+const generateSite = emit(async (compilation) => {
+  watchSource(compilation);
+  const { code } = await bundle({ entryPoints: ["src/cli/site/files.ts"], format: "cjs", minify: false });
+  const site = { exports: {} };
+  vm.compileFunction(code, ["module"])(site);
   compilation.fileDependencies.add(MANIFEST);
-  return bundle.exports.siteFiles(fs.readFileSync(MANIFEST, "utf8"));
+  return site.exports.siteFiles(fs.readFileSync(MANIFEST, "utf8"));
+});
+
+const emitUniver = emit(async () => {
+  await compileUniver();
+  return Object.fromEntries(
+    Object.values(COMPILED).map((file) => [`playground/${path.basename(file)}`, fs.readFileSync(file)]),
+  );
+});
+
+const emitPlayground = emit(async (compilation) => {
+  watchSource(compilation);
+  const { plugin, ...options } = exceljsInPage;
+  const main = await bundle({ entryPoints: ["src/playground/main.ts"], plugins: [univerInPage, plugin], ...options });
+  return { "playground/main.js": main.code, "playground/main.NOTICES.txt": main.notices };
+});
+
+const emitTypes = emit(() => {
+  // Only here, because TypeScript is slow to load.
+  const { declarationsOf } = require("./scripts/build/declarations");
+  const files = Object.entries(declarationsOf(fromRoot("src/index.ts")));
+  return Object.fromEntries(files.map(([name, text]) => [`lib/${name}`, text]));
 });
 
 const icons = fs.readdirSync(fromRoot("assets/icons")).map((file) => `assets/icons/${file}`);
 
-const externals = Object.keys(require("./package.json").dependencies).map((name) => ({ [name]: `commonjs ${name}` }));
+const installed = Object.keys(require("./package.json").dependencies).map((name) => ({ [name]: `commonjs ${name}` }));
 
-/** All that Univer loads on demand is 5 MB of hyphenation patterns, which only its grid asks for. */
-const NO_HYPHENATION = { test: /@univerjs/, parser: { dynamicImportMode: "weak" } };
+// webpack's default minimizer miscompiles closures, so that Fluent comes up blank. Terser's is 4 % smaller, and far slower.
+const minimizer = new TerserPlugin({
+  minify: TerserPlugin.esbuildMinify,
+  terserOptions: { target: TARGET, charset: "utf8", legalComments: "eof" },
+  extractComments: false,
+});
 
-/** By default terser moves a function that is used once into its caller, which then makes it anew on every call. */
-const TERSER = { compress: { reduce_funcs: false, passes: 2 } };
+const FOR_EXCEL = { target: ["web", "es2022"], optimization: { minimizer: [minimizer] } };
+const FOR_NODE = { target: "node20" };
 
-const emitTypes = emit(() =>
-  Object.fromEntries(
-    Object.entries(declarationsOf(fromRoot("src/index.ts"))).map(([name, text]) => [`lib/${name}`, text]),
-  ),
-);
-
-const PARTS = {
-  functions: [
-    { name: "functions", entry: { functions: "./src/functions/entry.ts" } },
-    {
-      name: "site",
-      entry: { site: { import: "./src/cli/site/files.ts", library: { type: "commonjs2" } } },
-      minimize: false,
-      plugins: [
-        generateSite,
-        copy({
-          "functions.css": "src/cli/site/reference.css",
-          ...Object.fromEntries(icons.map((file) => [file, file])),
-        }),
-      ],
+const COMPILATIONS = {
+  univer: { plugins: [emitUniver] },
+  playground: {
+    plugins: [
+      emitPlayground,
+      copy({
+        "index.html": "src/playground/index.html",
+        "playground/main.css": "src/playground/main.css",
+        ...Object.fromEntries(
+          UNIVER_STYLES.map((preset) => [
+            `playground/univer-${preset}.css`,
+            require.resolve(`@univerjs/preset-sheets-${preset}/lib/index.css`),
+          ]),
+        ),
+      }),
+    ],
+  },
+  functions: {
+    ...FOR_EXCEL,
+    entry: { functions: [ARRAY_METHODS, "./src/functions/entry.ts"] },
+    plugins: [
+      generateSite,
+      copy({
+        "functions.css": "src/cli/site/reference.css",
+        ...Object.fromEntries(icons.map((file) => [file, file])),
+      }),
+    ],
+  },
+  taskpane: {
+    ...FOR_EXCEL,
+    entry: { taskpane: [ARRAY_METHODS, "./src/taskpane/main.tsx"] },
+    plugins: [
+      copy({ "taskpane.html": "src/taskpane/taskpane.html", "taskpane.css": "src/taskpane/taskpane.css" }),
+      notices("taskpane.NOTICES.txt"),
+    ],
+  },
+  server: {
+    ...FOR_NODE,
+    entry: {
+      server: { import: "./src/cli/server.ts", library: { type: "commonjs2" } },
+      serve: { import: "./src/cli/commands/serve.ts", library: { type: "commonjs2" } },
     },
-  ],
-  taskpane: [
-    {
-      name: "taskpane",
-      entry: { taskpane: "./src/taskpane/main.tsx" },
-      plugins: [copy({ "taskpane.html": "src/taskpane/taskpane.html", "taskpane.css": "src/taskpane/taskpane.css" })],
-    },
-  ],
-  playground: [
-    {
-      name: "playground",
-      entry: { main: "./src/playground/main.ts" },
-      folder: "playground/",
-      // Terser would take a minute over Univer.
-      optimization: {
-        minimizer: [new TerserPlugin({ minify: TerserPlugin.esbuildMinify })],
-        concatenateModules: false,
-      },
-      plugins: [
-        copy({
-          "index.html": "src/playground/index.html",
-          "playground/main.css": "src/playground/main.css",
-          ...Object.fromEntries(
-            UNIVER_STYLES.map((preset) => [
-              `playground/univer-${preset}.css`,
-              require.resolve(`@univerjs/preset-sheets-${preset}/lib/index.css`),
-            ]),
-          ),
-        }),
-      ],
-    },
-  ],
-  cli: [
-    {
-      name: "cli",
-      entry: { rcbeam: "./src/cli/main.ts", server: { import: "./src/cli/server.ts", library: { type: "commonjs2" } } },
-      folder: "cli/",
-      minimize: false,
-      target: "node20",
-      rules: [NO_HYPHENATION],
-      externals,
-      plugins: [new webpack.BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, test: /rcbeam\.js$/ })],
-    },
-  ],
-  lib: [
-    {
-      name: "lib",
-      // Node finds the names in this form, so `import` and `require` share one copy.
-      entry: { index: { import: "./src/index.ts", library: { type: "commonjs-static" } } },
-      folder: "lib/",
-      minimize: false,
-      target: "node20",
-      externals,
-      plugins: [emitTypes],
-    },
-  ],
+    folder: "cli/",
+    externals: installed,
+  },
+  cli: {
+    ...FOR_NODE,
+    entry: { rcbeam: "./src/cli/main.ts" },
+    folder: "cli/",
+    alias: exceljsInCommand,
+    externals: [...installed, univerInCommand],
+    plugins: [
+      new webpack.BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, test: /rcbeam\.js$/ }),
+      notices("cli/rcbeam.NOTICES.txt"),
+    ],
+  },
+  lib: {
+    ...FOR_NODE,
+    // Node finds the names in this form, so `import` and `require` share one copy.
+    entry: { index: { import: "./src/index.ts", library: { type: "commonjs-static" } } },
+    folder: "lib/",
+    externals: installed,
+    plugins: [emitTypes, notices("lib/index.NOTICES.txt")],
+  },
 };
 
-function configure({ name, folder = "", minimize = true, rules = [], ...rest }, out) {
+/** What `--env only=` takes, and the compilations that each needs. */
+const PARTS = {
+  playground: ["univer", "playground"],
+  functions: ["functions"],
+  taskpane: ["taskpane"],
+  server: ["server"],
+  cli: ["univer", "server", "cli"],
+  lib: ["lib"],
+};
+
+function configure(name, out) {
+  const { folder = "", alias = {}, ...rest } = COMPILATIONS[name];
   return {
     name,
     mode: "production",
     context: __dirname,
-    target: ["web", "es2022"],
+    entry: {},
     output: { path: out, filename: `${folder}[name].js`, uniqueName: `rcbeam-${name}`, publicPath: "" },
-    resolve: { extensions: [".ts", ".tsx", ".js"] },
-    // Types are checked by `npm run typecheck`.
+    resolve: { extensions: [".ts", ".tsx", ".js"], alias },
     module: {
       // `createRequire` finds files of installed packages when the command runs.
       parser: { javascript: { exportsPresence: "error", createRequire: false } },
-      rules: [{ test: /\.tsx?$/, loader: "ts-loader", options: { transpileOnly: true } }, ...rules],
+      rules: [
+        { test: /\.tsx?$/, loader: fromRoot("scripts/build/transpile-loader.js") },
+        { test: /@fluentui[\\/].*\.js$/, loader: fromRoot("scripts/build/icons-loader.js") },
+      ],
     },
-    // webpack's default minimizer miscompiles closures: Fluent and Univer come up blank.
-    optimization: { minimize, minimizer: [new TerserPlugin({ terserOptions: TERSER })], concatenateModules: minimize },
-    cache: { type: "filesystem", buildDependencies: { config: [__filename, fromRoot("tsconfig.json")] } },
+    optimization: { minimize: false, concatenateModules: false },
     performance: false,
     stats: { preset: "errors-warnings", timings: true },
     ...rest,
@@ -154,9 +160,11 @@ function configure({ name, folder = "", minimize = true, rules = [], ...rest }, 
 }
 
 /** `--env only=functions,cli` builds some parts, and `--env out=DIR` builds elsewhere than dist. */
-module.exports = ({ only = Object.keys(PARTS).join(), out = fromRoot("dist") } = {}) =>
-  only.split(",").flatMap((part) => {
+module.exports = ({ only = Object.keys(PARTS).join(), out = fromRoot("dist") } = {}) => {
+  const names = only.split(",").flatMap((part) => {
     if (!Object.hasOwn(PARTS, part))
       throw new Error(`No part is called ${part}; use ${Object.keys(PARTS).join(", ")}.`);
-    return PARTS[part].map((config) => configure(config, path.resolve(out)));
+    return PARTS[part];
   });
+  return [...new Set(names)].map((name) => configure(name, path.resolve(out)));
+};

@@ -56,7 +56,7 @@ export const keyOf = cached((text): string =>
   tidy(text.slice(0, MAX_TEXT))
     .replace(/[ \-_'.]/g, "")
     .replace(/[:=]+$/, "")
-    .replace(/(?<=..)s$/, ""),
+    .replace(/(..)s$/, "$1"),
 );
 
 /** Each word and its synonyms, by key. */

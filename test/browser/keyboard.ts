@@ -8,8 +8,10 @@ export function keyboardOf(page) {
   async function tabTo(target) {
     const isBehind = (element) =>
       element.compareDocumentPosition(document.activeElement) === Node.DOCUMENT_POSITION_FOLLOWING;
-    const key = (await target.evaluate(isBehind)) ? "Shift+Tab" : "Tab";
-    for (let presses = 0; !(await isFocused(target)); presses++) {
+    // Found once: a search by role on each press would take most of the test's time.
+    const element = await target.elementHandle();
+    const key = (await element.evaluate(isBehind)) ? "Shift+Tab" : "Tab";
+    for (let presses = 0; !(await isFocused(element)); presses++) {
       if (presses > 80) throw new Error(`Tab never reaches ${target}`);
       await page.keyboard.press(key);
     }
@@ -32,7 +34,7 @@ export function keyboardOf(page) {
 }
 
 export async function expectAccessible(page, within = "html") {
-  await page.evaluate(axe.source);
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
   await page.evaluate(() => Promise.allSettled(document.getAnimations().map(({ finished }) => finished)));
   const { violations } = await page.evaluate(`axe.run("${within}")`);
   expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`)).toEqual([]);

@@ -26,6 +26,7 @@ const rcbeam = (...args) =>
 beforeAll(() => {
   folder = fs.mkdtempSync(join(tmpdir(), "rcbeam-"));
   fs.cpSync(built("cli"), at("package/dist/cli"), { recursive: true });
+  fs.cpSync(built("playground/univer.js"), at("package/dist/playground/univer.js"));
   for (const [path, { dev }] of Object.entries<{ dev?: boolean }>(packages)) {
     const [, name, nested] = path.split("node_modules/");
     if (dev || !name || nested) continue;

@@ -43,7 +43,7 @@ async function checkServe(project) {
     const banner = await Promise.race([once(child.stdout, "data"), once(child, "exit")]);
     const [url] = /http:\/\/127\.0\.0\.1:\d+\//.exec(String(banner)) ?? assert.fail("serve did not start");
     const status = async (name) => (await fetch(url + name, { method: "HEAD" })).status;
-    for (const name of ["", "playground/main.js", "taskpane.js", "functions.json"])
+    for (const name of ["", "playground/main.js", "playground/univer.js", "taskpane.js", "functions.json"])
       assert.equal(await status(name), 200);
     for (const name of ["package.json", "..%2fpackage.json"]) assert.equal(await status(name), 404);
   } finally {
@@ -57,6 +57,10 @@ async function check(project, source) {
   fs.mkdirSync(project);
   fs.writeFileSync(file("package.json"), '{ "private": true }');
   npm(project, "install", source, "--prefer-offline", "--no-audit", "--no-fund");
+  const installed = Object.keys(JSON.parse(fs.readFileSync(file("package-lock.json"), "utf8")).packages);
+  const others = installed.filter((name) => !["", "node_modules/rcbeam"].includes(name));
+  assert.ok(others.length <= 20, `The package brings ${others.length} others: ${others.join(", ")}`);
+  assert.ok(fs.existsSync(file("node_modules/rcbeam/dist/cli/rcbeam.NOTICES.txt")));
   const command = (...args) => npmCommand(["exec", "--offline", "--no", "--", "rcbeam", ...args]);
   const rcbeam = (...args) => run(project, ...command(...args));
   // The example is strong enough, but fails in long-term deflection.
@@ -86,7 +90,7 @@ async function check(project, source) {
   const compilerOptions = { strict: true, noEmit: true, module: "node16", lib: ["ES2022"], types: [] };
   fs.writeFileSync(file("tsconfig.json"), JSON.stringify({ compilerOptions, files }));
   node(project, require.resolve("typescript/bin/tsc"));
-  console.log("  check, sheet, deploy, serve, import, require and the types work.");
+  console.log(`  It brings ${others.length} others. check, sheet, deploy, serve, import, require and the types work.`);
 }
 
 async function main(scratch) {

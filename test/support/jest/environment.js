@@ -2,6 +2,7 @@
 // calls out to a proxy, which makes the engine and Univer several times slower than they are in use.
 const vm = require("node:vm");
 const { TestEnvironment } = require("jest-environment-node");
+const { COMPILED } = require("../../../scripts/build/univer");
 
 module.exports = class PlainGlobals extends TestEnvironment {
   constructor(...args) {
@@ -14,5 +15,7 @@ module.exports = class PlainGlobals extends TestEnvironment {
     } finally {
       vm.createContext = createContext;
     }
+    // Loaded outside the sandbox, Univer is parsed and warmed up once for each worker, not for each test file.
+    this.global.compiledUniver = () => require(COMPILED.script);
   }
 };

@@ -71,7 +71,7 @@ export function shapeOf(formula: string): string {
       part
         .toUpperCase()
         .replace(/\s|@|_XL(?:FN|WS|PM)\.|_XLUDF\.|_XLDUDF_(?:([A-Z]+_)(?=\1))?/g, "")
-        .replace(/(?<![\w.])[\d.]+(?:E[-+]?\d+)?/g, (number) => String(Number(number)))
+        .replace(/(^|[^\w.])([\d.]+(?:E[-+]?\d+)?)/g, (_, before: string, number: string) => before + Number(number))
         .replaceAll("_", "."),
   );
 }

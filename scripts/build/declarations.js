@@ -1,7 +1,7 @@
 // The type declarations of a module and of all that they refer to. `npm run typecheck` does the checking.
 const path = require("node:path");
 const ts = require("typescript");
-const { ROOT } = require("./run");
+const { ROOT } = require("../run");
 
 const SOURCE = path.join(ROOT, "src");
 

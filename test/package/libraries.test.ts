@@ -1,0 +1,31 @@
+import { readFileSync } from "node:fs";
+import { packages } from "../../package-lock.json";
+import { built } from "../support/dist";
+
+test("the installed package brings at most 20 others", () => {
+  const brought = Object.entries<{ dev?: boolean }>(packages).filter(([path, { dev }]) => path !== "" && !dev);
+  expect(brought.map(([path]) => path)).toContain("node_modules/office-addin-cli");
+  expect(brought.length).toBeLessThanOrEqual(20);
+});
+
+test.each([
+  [
+    "taskpane",
+    ["react", "react-dom", "@fluentui/react-button", "@fluentui/react-icons", "papaparse", "fflate", "saxes"],
+  ],
+  ["playground/main", ["react-dom", "exceljs", "jszip", "pako", "buffer"]],
+  ["playground/univer", ["@univerjs/core", "@univerjs/engine-formula", "rxjs"]],
+  ["cli/rcbeam", ["exceljs", "jszip", "pako"]],
+])("%s.js ships the licence of each library in it", (script, libraries) => {
+  const [, ...parts] = readFileSync(built(`${script}.NOTICES.txt`), "utf8").split(/^={80}$/m);
+  for (const library of libraries) {
+    const heading = parts.findIndex((part, i) => i % 2 === 0 && part.includes(`\n${library} `));
+    expect([library, heading >= 0 && parts[heading + 1]]).toEqual([
+      library,
+      expect.stringMatching(/Permission (is hereby granted|to use)|Apache License/),
+    ]);
+  }
+  const headings = parts.filter((_, i) => i % 2 === 0).join("");
+  // jszip offers a choice, and we take MIT.
+  expect(headings.split("\n").filter((line) => /GPL|undefined/.test(line) && !line.includes("MIT OR"))).toEqual([]);
+});

@@ -1,0 +1,3 @@
+const { compileUniver } = require("../../../scripts/build/univer");
+
+module.exports = () => compileUniver();
