@@ -2,8 +2,7 @@
  * What each quantity may plausibly be, in the units of cells. Stresses, covers and most section sizes have no value
  * that fits both unit systems, so that a mix-up ends in a refusal.
  */
-import type { UnitSystem } from "../engine/standards/code";
-import { SI, US } from "../engine/standards/aci318/constants";
+import { DEFAULT_CODES, type UnitSystem } from "../engine/standards/code";
 import type { QuantityKind } from "./units";
 
 export type Bounds = readonly [least: number, greatest: number];
@@ -26,7 +25,7 @@ function signed(quantity: QuantityKind, us: number, si: number): Measure {
 }
 
 export const MEASURES = {
-  fc: measure("stress", [US.minFc, 20_000], [SI.minFc, 140], [2, 15]),
+  fc: measure("stress", [DEFAULT_CODES.US.minFc, 20_000], [DEFAULT_CODES.SI.minFc, 140], [2, 15]),
   fy: measure("stress", [30_000, 120_000], [200, 830], [30, 120]),
   serviceStress: measure("stress", [5000, 80_000], [81, 550], [5, 80]),
   Ec: measure("stress", [500_000, 10_000_000], [6900, 69_000], [1000, 10_000]),

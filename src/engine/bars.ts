@@ -1,5 +1,4 @@
 import type { UnitSystem } from "./standards/code";
-import { SI, US } from "./standards/aci318/constants";
 
 /** A bar size, in the engine units of its system. */
 export interface Bar {
@@ -19,6 +18,9 @@ export interface BarGroup {
 
 /** Bars of one or more sizes, such as 2-#9 + 2-#8. Empty means none. */
 export type BarSet = readonly BarGroup[];
+
+/** lb/in³, or kg/mm³. */
+export const STEEL_DENSITY: Readonly<Record<UnitSystem, number>> = { US: 490 / 1728, SI: 7850e-9 };
 
 type Row = readonly [size: number, diameter: number, area: number, weight: number];
 
@@ -81,8 +83,8 @@ function plainMetric(millimetresPerUnit: number, density: number): readonly Bar[
 
 /** Bars named by their diameter in millimetres, smallest first. */
 export const PLAIN_METRIC_BARS: Readonly<Record<UnitSystem, readonly Bar[]>> = {
-  US: plainMetric(25.4, US.steelDensity),
-  SI: plainMetric(1, SI.steelDensity),
+  US: plainMetric(25.4, STEEL_DENSITY.US),
+  SI: plainMetric(1, STEEL_DENSITY.SI),
 };
 
 export function areaOf(bars: BarSet): number {

@@ -6,15 +6,14 @@ import { MEASURES } from "../cells/measures";
 import { naming } from "../cells/place";
 import { vocabulary } from "../cells/text";
 import { toCellUnits } from "../cells/units";
-import { CLAUSES_2014 as CLAUSE } from "../engine/standards/aci318/clauses";
+import { standardOf } from "../engine/standards";
 import type { Code } from "../engine/standards/code";
 import { Refusal } from "../engine/refusal";
-import { maxLegSpacing, shearWithoutStirrups } from "../engine/standards/aci318/shear";
 import { declareFunction, rawParameter, type CellParameter, type Declaration } from "./declaration";
 import { choice, quantity } from "./parameter";
 import { refuseMisplacedSteel, webOf } from "./sections/inputs";
 import * as P from "./sections/parameters";
-import { SIMPLE_SPAN } from "./sections/sources";
+import { CLAUSE, SIMPLE_SPAN } from "./sections/sources";
 import { wall } from "./sections/torsion-inputs";
 
 type Reader = (cell: Cell, code: Code) => Shown;
@@ -117,7 +116,7 @@ export const LOOKUP_FUNCTIONS: readonly Declaration[] = [
     run: (given) => {
       if (given.d >= given.h) throw new Refusal("d: it must be less than the overall depth h; check their order.");
       refuseMisplacedSteel({ ...given, Asp: 0, dp: 0 });
-      return shearWithoutStirrups(webOf(given), given.h, given.As, given.code);
+      return standardOf(given.code).shear.withoutStirrups(webOf(given), given.h, given.As);
     },
   }),
   declareFunction({
@@ -129,7 +128,7 @@ export const LOOKUP_FUNCTIONS: readonly Declaration[] = [
     quantity: "dimension",
     example: { args: [50, 36, 20, 4000, "318-19"], result: 20, source: "The lesser of d and 24 in" },
     run: (given) => {
-      const limit = maxLegSpacing(given.Vu, webOf(given), given.code);
+      const limit = standardOf(given.code).shear.maxLegSpacing(given.Vu, webOf(given));
       return limit === Infinity ? given.b : limit;
     },
   }),

@@ -1,9 +1,8 @@
 import { placed } from "../cells/place";
 import { scheduleTable } from "../cells/schedule";
-import { CLAUSES_2014 as CLAUSE } from "../engine/standards/aci318/clauses";
 import { declareFunction, rangeParameter, type Declaration } from "./declaration";
 import { CODE } from "./parameter";
-import { SIMPLE_SPAN } from "./sections/sources";
+import { CLAUSE, SIMPLE_SPAN } from "./sections/sources";
 
 const TABLE = {
   ...rangeParameter(

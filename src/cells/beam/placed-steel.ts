@@ -1,7 +1,7 @@
 /** The Placed steel block: all of a beam's steel as it lies. Whether that steel will do is for the engine to say. */
 import type { PlacedBars, PlacedSteel, PlacedStirrups, Span, Support } from "../../engine/beam";
 import { sum } from "../../engine/numbers";
-import type { Bar } from "../../engine/section/bars";
+import type { Bar } from "../../engine/bars";
 import { isNone, readBars, readStirrups } from "../bars";
 import type { Measure } from "../measures";
 import { readWhole } from "../number";

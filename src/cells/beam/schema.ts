@@ -1,7 +1,6 @@
 /** The beam range, format 1, as data. The reader, the pane's fields and the sheet's drop-downs all come from it. */
 import { LOAD_CASES } from "../../engine/beam";
-import { DEFAULT_CODE, type UnitSystem } from "../../engine/standards/code";
-import { SI, US } from "../../engine/standards/aci318/constants";
+import { DEFAULT_CODES, DEFAULT_CODE, type UnitSystem } from "../../engine/standards/code";
 import { CODE_NAMES } from "../code";
 import type { Field } from "../fields";
 import { wordsOf, YES_NO, type Vocabulary } from "../text";
@@ -82,14 +81,14 @@ export const SETTINGS: readonly Field[] = [
   field("fy|Yield strength", STRESS, "Yield strength of the longitudinal bars.", REQUIRED),
   field("fyt|fyv", STRESS, "Yield strength of the stirrups.", "fy"),
   field("wc|Density|Unit weight", measured("density"), "Density of the concrete.", [
-    US.density.usual,
-    SI.density.usual,
+    DEFAULT_CODES.US.density.usual,
+    DEFAULT_CODES.SI.density.usual,
   ]),
   field("lambda|λ", NUMBER, "Lightweight factor, 0.75 to 1.", "from wc"),
   field("Ec|Modulus", STRESS, "Modulus of the concrete.", "from wc and f'c"),
   field("Aggregate|Aggregate size", DIMENSION, "Largest aggregate size.", [
-    US.practice.aggregate,
-    SI.practice.aggregate,
+    DEFAULT_CODES.US.practice.aggregate,
+    DEFAULT_CODES.SI.practice.aggregate,
   ]),
   field("Cover|Clear cover", DIMENSION, "Clear cover to the stirrup.", REQUIRED),
   field("Side cover", DIMENSION, "Clear cover to the stirrup at the sides.", "Cover"),
@@ -100,8 +99,8 @@ export const SETTINGS: readonly Field[] = [
   ]),
   field("Stirrup|Stirrup size|Stirrup bar", SIZES, "One size, or a range to choose from.", ["#3 to #5", "#10 to #16"]),
   field("First stirrup", DIMENSION, "From a support's face, and from a free end.", [
-    US.practice.firstStirrup,
-    SI.practice.firstStirrup,
+    DEFAULT_CODES.US.practice.firstStirrup,
+    DEFAULT_CODES.SI.practice.firstStirrup,
   ]),
   field("Epoxy|Epoxy coated", FLAG, "Whether the bars are epoxy-coated.", "No"),
   field("Self-weight|Include self-weight", FLAG, "Whether the section's weight is added to the dead load.", "Yes"),

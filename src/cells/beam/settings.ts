@@ -1,7 +1,7 @@
 import type { Beam } from "../../engine/beam";
 import { CODES, type Code } from "../../engine/standards/code";
 import type { Bar } from "../../engine/bars";
-import { concreteModulus, lambdaFromDensity } from "../../engine/standards/aci318/materials";
+import { standardOf } from "../../engine/standards";
 import { readBarRange, readStirrupRange } from "../bars";
 import { MEASURES } from "../measures";
 import { readMonths, readNumber, readShare, readSpanRatio } from "../number";
@@ -40,8 +40,8 @@ export function readSettings(form: Form): Settings {
     fy,
     fyt: form.quantity("fyt", MEASURES.fy, fy),
     wc,
-    lambda: form.optional("lambda", (cell) => readNumber(cell, [0.75, 1]), lambdaFromDensity(wc, code)),
-    Ec: form.quantity("Ec", MEASURES.Ec, concreteModulus(fc, wc, code)),
+    lambda: form.optional("lambda", (cell) => readNumber(cell, [0.75, 1]), standardOf(code).materials.lambda(wc)),
+    Ec: form.quantity("Ec", MEASURES.Ec, standardOf(code).materials.modulus(fc, wc)),
     aggregate: form.quantity("Aggregate", MEASURES.aggregate, code.practice.aggregate),
     cover,
     sideCover: form.quantity("Side cover", MEASURES.cover, cover),

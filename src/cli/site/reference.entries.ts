@@ -2,8 +2,7 @@
 import type { Cell, CellRange } from "../../cells/cell";
 import { either, figure } from "../../cells/text";
 import { UNITS, type QuantityKind } from "../../cells/units";
-import { CLAUSES_2014, CLAUSES_2019 } from "../../engine/standards/aci318/clauses";
-import type { Provision } from "../../engine/standards/code";
+import { CODES, type Provision } from "../../engine/standards/code";
 import { idOf, type Declaration, type Parameter } from "../../functions/declaration";
 import { invoke } from "../../functions/invoke";
 import { LOOKUP_FUNCTIONS } from "../../functions/lookup";
@@ -81,9 +80,10 @@ function argumentRow(parameter: Parameter): string[] {
 }
 
 function clauses(clause: string): string {
+  const [before, after] = [CODES["318-14"].clause, CODES["318-19"].clause];
   const moved = clause.replace(/\d[\d.]*\d/g, (number) => {
-    const provision = (Object.keys(CLAUSES_2014) as Provision[]).find((key) => CLAUSES_2014[key] === number);
-    return provision ? CLAUSES_2019[provision] : number;
+    const provision = (Object.keys(before) as Provision[]).find((key) => before[key] === number);
+    return provision ? after[provision] : number;
   });
   return moved === clause ? `${clause} in ACI 318-14 and 318-19` : `${clause} in ACI 318-14; ${moved} in 318-19`;
 }

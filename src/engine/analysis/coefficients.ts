@@ -1,8 +1,10 @@
-/** The approximate moments and shears of continuous beams (6.5). */
+/** The approximate moments and shears of continuous beams, by the coefficients of the code. */
 import type { LoadCase, Support } from "../beam";
 import type { SpanGeometry } from "../geometry";
 import { NOISE, sum, within } from "../numbers";
 import { Refusal } from "../refusal";
+import { standardOf } from "../standards";
+import type { CoefficientRules } from "../standards/standard";
 import { selfWeight, type Model } from "./model";
 
 export interface ApproximateForces {
@@ -27,8 +29,8 @@ function clearSpan({ clear }: SpanGeometry): number {
   return clear.to - clear.from;
 }
 
-/** 6.5.1(a), (d) and (e). Spans are compared by their clear lengths. */
-function refuseLayout(model: Model): void {
+/** The method needs two or more prismatic spans of like length. They are compared by their clear lengths. */
+function refuseLayout(model: Model, { maxSpanRatio }: CoefficientRules): void {
   const { beam, geometry } = model;
   if (geometry.length < 2) refuse(model, "two or more spans", "this beam has one");
   beam.supports.forEach(({ type, spring }, i) => {
@@ -38,9 +40,10 @@ function refuseLayout(model: Model): void {
   for (let i = 1; i < geometry.length; i++) {
     const lengths = [clearSpan(geometry[i - 1]), clearSpan(geometry[i])];
     const ratio = Math.max(...lengths) / Math.min(...lengths);
-    if (!within(ratio, 1.2)) {
+    if (!within(ratio, maxSpanRatio)) {
       const percent = Math.ceil(1000 * (ratio - 1) - NOISE) / 10;
-      refuse(model, "adjacent clear spans within 20 %", `spans ${i} and ${i + 1} differ by ${percent} %`);
+      const most = Math.round(100 * (maxSpanRatio - 1));
+      refuse(model, `adjacent clear spans within ${most} %`, `spans ${i} and ${i + 1} differ by ${percent} %`);
     }
     if ((["shape", "b", "h", "bf", "hf"] as const).some((size) => beam.spans[i][size] !== beam.spans[0][size])) {
       refuse(model, "a prismatic beam", `the section of span ${i + 1} is not that of span 1`);
@@ -48,7 +51,7 @@ function refuseLayout(model: Model): void {
   }
 }
 
-/** The unfactored line load of one case, which must be the same everywhere (6.5.1b). Torques play no part. */
+/** The unfactored line load of one case, which must be the same everywhere. Torques play no part. */
 function uniformLoad(model: Model, loadCase: LoadCase): number {
   const { beam, geometry } = model;
   const totals = geometry.map((own) => (loadCase === "D" && beam.selfWeight ? selfWeight(beam, own) : 0));
@@ -64,42 +67,37 @@ function uniformLoad(model: Model, loadCase: LoadCase): number {
   return totals[0];
 }
 
-/** The largest factored load, where live load is at most three times the dead (6.5.1c). */
-function factoredLoad(model: Model): number {
+/** The largest factored load, where live load is not too many times the dead. */
+function factoredLoad(model: Model, { maxLiveToDead }: CoefficientRules): number {
   const loads = new Map(model.cases.map((loadCase) => [loadCase, uniformLoad(model, loadCase)]));
   const factored = model.combinations.map(({ name, factors }) => {
     const wu = sum([...loads], ([loadCase, load]) => load * (factors[loadCase] ?? 0));
     return wu < 0 ? refuse(model, "downward load", `${name} lifts the beam`) : wu;
   });
   const live = sum(LIVE_CASES, (loadCase) => loads.get(loadCase) ?? 0);
-  if (!within(live, 3 * (loads.get("D") ?? 0))) {
-    refuse(model, "a live load of at most 3 times the dead load", "this beam's is more");
+  if (!within(live, maxLiveToDead * (loads.get("D") ?? 0))) {
+    refuse(model, `a live load of at most ${maxLiveToDead} times the dead load`, "this beam's is more");
   }
   return Math.max(...factored);
 }
 
-/** Table 6.5.2 at an end support. A rotation spring stands for a spandrel beam. */
-function endDivisor({ type, rotationSpring }: Support): number | undefined {
-  if (type === "Column" || type === "Fixed") return -16;
-  return rotationSpring > 0 ? -24 : undefined;
-}
-
-/** Tables 6.5.2 and 6.5.4, for each span's Left, Mid and Right. Refuses a beam outside the conditions of 6.5.1. */
+/** The forces at each span's Left, Mid and Right. Refuses a beam outside the method's conditions. */
 export function approximateForces(model: Model): ApproximateForces[] {
-  refuseLayout(model);
-  const wu = factoredLoad(model);
+  const rules = standardOf(model.beam.code).loads.coefficients;
+  refuseLayout(model, rules);
+  const wu = factoredLoad(model, rules);
   const { geometry } = model;
   return geometry.flatMap((own): ApproximateForces[] => {
     const span = own.index;
     const ln = clearSpan(own);
     const outer = span === 0 ? own.left : span === geometry.length - 1 ? own.right : undefined;
     const face = (zone: "Left" | "Right", support: Support, neighbour?: SpanGeometry): ApproximateForces => {
-      const divisor = !neighbour ? endDivisor(support) : !outer ? -11 : geometry.length === 2 ? -9 : -10;
+      const divisor = neighbour ? rules.atInteriorSupport(outer !== undefined, geometry.length) : rules.atEnd(support);
       const mean = (ln + clearSpan(neighbour ?? own)) / 2;
-      const Vu = ((neighbour && outer ? 1.15 : 1) * wu * ln) / 2;
+      const Vu = ((neighbour && outer ? rules.endSpanShear : 1) * wu * ln) / 2;
       return { span, zone, divisor, Mu: divisor ? (wu * mean ** 2) / divisor : 0, Vu };
     };
-    const divisor = !outer ? 16 : endDivisor(outer) ? 14 : 11;
+    const divisor = rules.atMidspan(outer);
     return [
       face("Left", own.left, geometry[span - 1]),
       { span, zone: "Mid", divisor, Mu: (wu * ln ** 2) / divisor, Vu: undefined },

@@ -1,7 +1,7 @@
 /** A beam solved once for each load case, and once for each span's live load. All else is superposition. */
 import { LIVE_CASES, LOAD_CASES, type Beam, type Combination, type LiveCase, type Load, type LoadCase } from "../beam";
 import type { SpanGeometry } from "../geometry";
-import { standardCombinations } from "../standards/aci318/combinations";
+import { standardOf } from "../standards";
 import { breaksOf, combine, loadingOf, type Loading } from "./loading";
 import { endActions, frameOf, solve, type EndActions } from "./solver";
 
@@ -69,7 +69,7 @@ export function modelOf(beam: Beam, geometry: readonly SpanGeometry[]): Model {
     beam,
     geometry,
     cases,
-    combinations: beam.combinations.length > 0 ? beam.combinations : standardCombinations(cases),
+    combinations: beam.combinations.length > 0 ? beam.combinations : standardOf(beam.code).loads.combinations(cases),
     actions,
     moments: cases.map((_, index) => solve(frame, (span) => actions[span][index]).moments),
     liveLoads,

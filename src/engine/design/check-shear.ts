@@ -1,13 +1,13 @@
 /** Judges a span's stirrups in shear, stretch by stretch. */
 import { extremeAt, shearAt } from "../analysis/arrangement";
 import { maxBy, within } from "../numbers";
+import { PHI_SHEAR } from "../standards/aci318/reduction";
 import {
   concreteShear,
   maxLegSpacing,
   maxShearStrength,
   maxStirrupSpacing,
   minStirrups,
-  PHI_SHEAR,
   shearStrength,
   steelShear,
   stirrupsForShear,

@@ -2,7 +2,7 @@
 import { peakMoment } from "../analysis/arrangement";
 import { rotationalStiffness } from "../analysis/solver";
 import { doublySteel } from "../standards/aci318/flexural-steel";
-import { PHI_TENSION } from "../standards/aci318/flexure";
+import { PHI_TENSION } from "../standards/aci318/reduction";
 import { allowedRedistribution, iterateRedistribution } from "../standards/aci318/redistribution";
 import type { RedistributionStep } from "../standards/standard";
 import type { SpanBrief } from "./choose-bars";

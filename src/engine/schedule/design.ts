@@ -2,9 +2,9 @@
 import type { Code } from "../standards/code";
 import type { Verdict } from "../design/finding";
 import { roundUp, within } from "../numbers";
-import { PHI_TENSION } from "../standards/aci318/flexure";
+import { PHI_SHEAR, PHI_TENSION } from "../standards/aci318/reduction";
 import { ruptureModulus } from "../standards/aci318/materials";
-import { concreteShear, PHI_SHEAR } from "../standards/aci318/shear";
+import { concreteShear } from "../standards/aci318/shear";
 import { chooseBars, roomIn, sideBars, type Flexure } from "./bars";
 import { torsionNeed, type ScheduledSection } from "./section";
 import { chooseStirrups, type Stirrups } from "./stirrups";

@@ -2,13 +2,13 @@
 import type { StirrupSet } from "../beam";
 import type { Code } from "../standards/code";
 import { roundDown, within } from "../numbers";
+import { PHI_SHEAR } from "../standards/aci318/reduction";
 import {
   concreteShear,
   maxLegSpacing,
   maxShearStrength,
   maxStirrupSpacing,
   minStirrups,
-  PHI_SHEAR,
   plainConcreteShear,
   shearWithoutStirrups,
   steelShear,

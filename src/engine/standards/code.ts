@@ -1,5 +1,6 @@
-import { CLAUSES_2014, CLAUSES_2019, type Clauses } from "./aci318/clauses";
+import type { Clauses } from "./aci318/clauses";
 import { SI, US, type Constants } from "./aci318/constants";
+import { editionOf } from "./aci318/editions";
 
 export type { Provision } from "./aci318/clauses";
 export type UnitSystem = "US" | "SI";
@@ -15,10 +16,10 @@ export interface Code extends Constants {
   readonly maxFlexureYield: number;
 }
 
-function define(name: CodeName, edition: 2014 | 2019, system: UnitSystem): Code {
+function define(name: CodeName, edition: Code["edition"], system: UnitSystem): Code {
   const constants = system === "US" ? US : SI;
-  const clause = edition === 2014 ? CLAUSES_2014 : CLAUSES_2019;
-  const maxFlexureYield = edition === 2014 ? constants.grade80 : constants.grade100;
+  const rules = editionOf({ edition });
+  const [clause, maxFlexureYield] = [rules.clause, rules.maxFlexureYield(constants)];
   return Object.freeze({ ...constants, name, edition, system, clause, maxFlexureYield });
 }
 
@@ -29,4 +30,7 @@ export const CODES: Readonly<Record<CodeName, Code>> = {
   "318M-19": define("318M-19", 2019, "SI"),
 };
 
-export const DEFAULT_CODE: Code = CODES["318-14"];
+/** The code of each unit system where none is named. */
+export const DEFAULT_CODES: Readonly<Record<UnitSystem, Code>> = { US: CODES["318-14"], SI: CODES["318M-14"] };
+
+export const DEFAULT_CODE: Code = DEFAULT_CODES.US;

@@ -2,7 +2,7 @@
  * Every rule of one edition of one code, as the rest of the engine asks for it. Resistances come back factored.
  * Lengths, forces and stresses are in the engine units of `code`.
  */
-import type { Combination, LoadCase } from "../beam";
+import type { Combination, LoadCase, Support } from "../beam";
 import type { Cage } from "../mechanics/cage";
 import type { Core } from "../mechanics/core";
 import type { GrossSection } from "../mechanics/section";
@@ -10,6 +10,7 @@ import type { Code } from "./code";
 import type {
   Concrete,
   Continuity,
+  DeflectionKind,
   DesignSection,
   FlexuralStrength,
   FlexureSection,
@@ -22,6 +23,7 @@ import type {
   StraightBar,
   TorsionFlange,
   TorsionOutline,
+  TorsionSteel,
   Web,
 } from "./terms";
 
@@ -30,7 +32,32 @@ export type { Cage, Core };
 
 type Numbers<Name extends string> = Readonly<Record<Name, number>>;
 
+/** `wc` is the concrete's density, in pcf or kg/m³. */
+export interface MaterialRules {
+  modulus(fc: number, wc: number): number;
+  rupture(fc: number, lambda: number): number;
+  /** Depth of the stress block over that of the neutral axis. */
+  beta1(fc: number): number;
+  /** The lightweight factor, where only the density is known. */
+  lambda(wc: number): number;
+}
+
+/** The approximate method for continuous beams. A moment is wu ln² over its divisor, which is negative for hogging. */
+export interface CoefficientRules {
+  /** The method's limits: on adjacent clear spans, and on the unfactored loads. */
+  readonly maxSpanRatio: number;
+  readonly maxLiveToDead: number;
+  /** Undefined at an end that is free to turn. */
+  atEnd(support: Support): number | undefined;
+  atInteriorSupport(inEndSpan: boolean, spans: number): number;
+  /** `end` is the outer support of an end span. */
+  atMidspan(end: Support | undefined): number;
+  /** The shear at an end span's inner support, over wu ln/2. */
+  readonly endSpanShear: number;
+}
+
 export interface LoadRules {
+  readonly coefficients: CoefficientRules;
   combinations(present: readonly LoadCase[]): readonly Combination[];
 }
 
@@ -69,6 +96,12 @@ export interface FlexureRules {
   strength(section: FlexureSection, steel: SectionSteel): FlexuralStrength;
   /** The forces behind `strength`. */
   forces(section: FlexureSection, steel: SectionSteel): SectionForces;
+  /** The design moment over the nominal one. It is for showing: every strength already has it. */
+  reductionFactor(epsT: number, fy: number): number;
+  /** The steel that an axial tension needs. */
+  steelForTension(tension: number, fy: number): number;
+  /** Tension steel alone; undefined past `maxSinglyMoment`. */
+  singlySteel(Mu: number, section: DesignSection): RequiredSteel | undefined;
   /** Tension steel, and compression steel at depth `dp` where it is needed; undefined where no steel will do. */
   requiredSteel(Mu: number, section: DesignSection, dp: number): RequiredSteel | undefined;
   /** The most tension steel that design may use without compression steel, and the moment that it resists. */
@@ -103,6 +136,8 @@ export interface ShearRules {
   /** The concrete's part, with at least minimum stirrups, and with less. */
   concreteStrength(web: Web): number;
   plainStrength(web: Web, As: number): number;
+  /** Whether `plainStrength` depends on As. */
+  readonly countsTensionSteel: boolean;
   /** The stirrups' part. */
   stirrupStrength(AvS: number, web: Web, fyt: number): number;
   /** Both parts together. */
@@ -126,12 +161,17 @@ export interface TorsionRules {
   cracking(outline: TorsionOutline, concrete: Concrete): number;
   combinedStress(forces: ShearAndTorsion): number;
   maxCombinedStress(concrete: Concrete): number;
-  stirrupsFor(Tu: number, core: Core, fyt: number): number;
-  barsFor(Tu: number, core: Core, fy: number): number;
+  /** The struts' angle in degrees, where no `theta` is given. */
+  readonly strutAngle: number;
+  stirrupsFor(Tu: number, core: Pick<Core, "Aoh">, fyt: number, theta?: number): number;
+  barsFor(Tu: number, core: Core, fy: number, theta?: number): number;
+  strength(steel: TorsionSteel): number;
   minBars(values: Numbers<"AtS" | "Acp" | "ph" | "b" | "fc" | "fy" | "fyt">): number;
   /** How far torsion steel runs past the need. */
   reach(width: number, d: number): number;
-  maxStirrupSpacing(core: Core): number;
+  maxStirrupSpacing(core: Pick<Core, "ph">): number;
+  /** That limit in a section of any size. */
+  readonly widestStirrupSpacing: number;
   /** The stirrup spacing up to which a longitudinal bar is thick enough; 0 if it never is. */
   spacingForBar(diameter: number): number;
   /** Between longitudinal bars, round the section. */
@@ -145,11 +185,23 @@ export interface SpacingRules {
   /** The least clear distance between bars side by side, and between layers. */
   clearBetweenBars(db: number, aggregate: number): number;
   readonly clearBetweenLayers: number;
+  /** The least distance between the centres of bars side by side. */
+  minCentres(db: number, aggregate: number): number;
   /** From a side face to the centre of a corner bar. */
   cornerDistance(cage: Cage, db: number): number;
+  /** Centre spacing of `count` ≥ 2 bars in one layer, `db` being the corner bars'. Not positive if they cannot fit. */
+  centres(count: number, db: number, cage: Cage): number;
+  /** The most bars that one layer holds; under 2 if the corners cannot both be filled. */
+  mostInLayer(db: number, cage: Cage, aggregate: number): number;
+  /** The fewest bars, two at least, that are no further apart than `maxSpacing`; infinite if that is not positive. */
+  fewestInLayer(db: number, cage: Cage, maxSpacing: number): number;
   /** The widest centre spacing that controls cracks, at the clear cover `cc` to the bar. It can be negative. */
   forCrackControl(fy: number, cc: number): number;
+  /** The same where the steel stress at service load is known. */
+  forSteelStress(fs: number, cc: number): number;
+  /** A beam deeper than `skinDepth` needs them. */
   needsSkinBars(h: number): boolean;
+  readonly skinDepth: number;
 }
 
 /** Lateral support for compression bars. */
@@ -180,10 +232,15 @@ export interface AnchorageRules {
   /** A bar with the factors that its place earns it. */
   straightBar(materials: BarMaterials, place: StraightPlace): StraightBar;
   hookedBar(materials: BarMaterials, place: HookPlace): HookedBar;
+  /** The coating factor of an epoxy-coated hook. */
+  readonly epoxyHookFactor: number;
   developmentLength(bar: StraightBar): number;
+  /** The same with more steel than is needed: `excess` is As required over As provided. */
+  reducedLength(bar: StraightBar, excess: number): number;
   hookLength(bar: HookedBar): number;
   /** The tension lap that needs no excess of steel. */
   lapLength(bar: StraightBar): number;
+  lapOfClass(bar: StraightBar, lapClass: "A" | "B"): number;
   canLap(db: number): boolean;
   /** The concrete beyond a hook's tail that design leaves in a support. */
   readonly tailCover: number;
@@ -226,10 +283,13 @@ export interface ServiceRules {
   /** The weight of each continuous end in a span's inertia. */
   readonly endWeight: number;
   longTermMultiplier(months: number, rhoPrime: number): number;
+  /** The n of L/n. */
+  readonly deflectionLimits: Numbers<DeflectionKind>;
 }
 
 export interface Standard {
   readonly code: Code;
+  readonly materials: MaterialRules;
   readonly loads: LoadRules;
   readonly proportions: ProportionRules;
   readonly flexure: FlexureRules;

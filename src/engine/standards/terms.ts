@@ -2,17 +2,13 @@
 import type { Core } from "../mechanics/core";
 import type { Outline } from "../mechanics/section";
 
+export type { SteelLayer } from "../mechanics/strain";
+
 export interface FlexureSection extends Outline {
   readonly fc: number;
   readonly fy: number;
   /** From the compression face to the outermost tension bars. */
   readonly dt: number;
-}
-
-/** Steel at one depth from the compression face, in tension or in compression. */
-export interface SteelLayer {
-  readonly area: number;
-  readonly depth: number;
 }
 
 export interface FlexuralStrength {
@@ -61,7 +57,7 @@ export interface Web extends Concrete {
 export interface ShearSteel {
   readonly AvS: number;
   readonly fyt: number;
-  /** The tension steel. Only 318-19 looks at it, and only below minimum stirrups. */
+  /** The tension steel. Some editions count it, and only below minimum stirrups. */
   readonly As: number;
 }
 
@@ -117,3 +113,5 @@ export interface HookedBar extends Bond {
 }
 
 export type Continuity = "simple" | "one end" | "both ends" | "cantilever";
+
+export type DeflectionKind = "roof" | "floor" | "long-term" | "partitions";

@@ -1,24 +1,16 @@
 import { readBars } from "../../cells/bars";
 import { MEASURES } from "../../cells/measures";
 import { withUnit } from "../../cells/quantity";
-import { CLAUSES_2014 as CLAUSE } from "../../engine/standards/aci318/clauses";
+import { standardOf } from "../../engine/standards";
 import { roundUp, within } from "../../engine/numbers";
 import { Refusal } from "../../engine/refusal";
 import { areaOf, countOf, describeBars, largestOf } from "../../engine/bars";
-import {
-  barsForSpacing,
-  barSpacing,
-  barsPerLayer,
-  maxBarSpacing,
-  minBarSpacing,
-  serviceStress,
-} from "../../engine/standards/aci318/spacing";
 import { effectiveDepth } from "../../engine/mechanics/cage";
 import { declareFunction, type Declaration } from "../declaration";
 import { optional, parameter, quantity } from "../parameter";
 import { size } from "./inputs";
 import * as P from "./parameters";
-import { SIMPLE_SPAN } from "./sources";
+import { CLAUSE, SIMPLE_SPAN } from "./sources";
 
 const bars = parameter("bars", 'Count and size, such as "3-#9" or "2-#9 + 2-#8".', readBars);
 const aggregate = optional(
@@ -75,8 +67,9 @@ export const BAR_FUNCTIONS: readonly Declaration[] = [
     example: { args: [2.872, 12, 1.5, "#3", "#9", 60_000], result: "3-#9", source: SIMPLE_SPAN },
     run: ({ As, b, cover, stirrup, bar, fy, aggregate, code }) => {
       const cage = { b, cover, ds: stirrup };
-      const forCracks = barsForSpacing(bar.diameter, cage, maxBarSpacing(serviceStress(fy), cover + stirrup, code));
-      const most = barsPerLayer(bar.diameter, cage, aggregate, code);
+      const { spacing } = standardOf(code);
+      const forCracks = spacing.fewestInLayer(bar.diameter, cage, spacing.forCrackControl(fy, cover + stirrup));
+      const most = spacing.mostInLayer(bar.diameter, cage, aggregate);
       if (most < 2)
         throw new Refusal(
           `b: ${size(b, code)} cannot hold two ${bar.name} bars in one layer; widen it or use smaller bars.`,
@@ -104,7 +97,7 @@ export const BAR_FUNCTIONS: readonly Declaration[] = [
     run: ({ bars, b, cover, stirrup, code }) => {
       const count = countOf(bars);
       if (count < 2) throw new Refusal("bars: a spacing needs two bars at least; give their count and size.");
-      const spacing = barSpacing(count, largestOf(bars).diameter, { b, cover, ds: stirrup });
+      const spacing = standardOf(code).spacing.centres(count, largestOf(bars).diameter, { b, cover, ds: stirrup });
       if (spacing > 0) return spacing;
       throw new Refusal(`b: ${size(b, code)} leaves no room for bars inside the cover and the stirrup; widen it.`);
     },
@@ -117,7 +110,7 @@ export const BAR_FUNCTIONS: readonly Declaration[] = [
     result: "scalar",
     quantity: "dimension",
     example: { args: ["#9"], result: 2.26, source: SIMPLE_SPAN },
-    run: ({ bar, aggregate, code }) => minBarSpacing(bar.diameter, aggregate, code),
+    run: ({ bar, aggregate, code }) => standardOf(code).spacing.minCentres(bar.diameter, aggregate),
   }),
   declareFunction({
     name: "RCBEAM.BAR_S_MAX",
@@ -130,7 +123,8 @@ export const BAR_FUNCTIONS: readonly Declaration[] = [
     run: ({ fy, cc, fs, code }) => {
       if (!within(fs, fy))
         throw new Refusal(`fs: ${withUnit(fs, "stress", code)} is more than fy; give the stress at service load.`);
-      const spacing = maxBarSpacing(fs || serviceStress(fy), cc, code);
+      const rules = standardOf(code).spacing;
+      const spacing = fs > 0 ? rules.forSteelStress(fs, cc) : rules.forCrackControl(fy, cc);
       if (spacing > 0) return spacing;
       throw new Refusal(
         `cc: with ${size(cc, code)} of cover no spacing controls cracking; reduce the cover or the steel stress.`,

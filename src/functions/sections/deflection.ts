@@ -3,21 +3,14 @@ import { MONTHS, readMonths, readRatio } from "../../cells/number";
 import { naming } from "../../cells/place";
 import { readQuantity } from "../../cells/quantity";
 import { vocabulary } from "../../cells/text";
-import { CLAUSES_2014 as CLAUSE } from "../../engine/standards/aci318/clauses";
-import { concreteModulus, modularRatio, ruptureModulus } from "../../engine/standards/aci318/materials";
+import { standardOf } from "../../engine/standards";
 import { crackedSection, grossSection, type GrossSection } from "../../engine/mechanics/section";
-import {
-  crackingMoment,
-  DEFLECTION_LIMITS,
-  effectiveInertia,
-  longTermMultiplier,
-} from "../../engine/standards/aci318/stiffness";
 import { elasticDeflection } from "../../engine/mechanics/deflection";
 import { declareFunction, rawParameter, type Declaration, type Values } from "../declaration";
 import { choice, factor, magnitude, optional, parameter, quantity } from "../parameter";
 import { outlineOf, refuseMisplacedSteel, refuseThickFlange, type Given } from "./inputs";
 import * as P from "./parameters";
-import { SIMPLE_SPAN } from "./sources";
+import { CLAUSE, SIMPLE_SPAN } from "./sources";
 
 const CRACKED = [
   P.As,
@@ -80,7 +73,10 @@ export const DEFLECTION_FUNCTIONS: readonly Declaration[] = [
     parameters: [P.fc, P.code, P.wc],
     result: "scalar",
     example: { args: [4350], result: 7.25, source: SIMPLE_SPAN },
-    run: ({ fc, wc, code }) => modularRatio(concreteModulus(fc, wc, code), code),
+    run: ({ fc, wc, code }) => {
+      const { materials, service } = standardOf(code);
+      return service.modularRatio(materials.modulus(fc, wc));
+    },
   }),
   declareFunction({
     name: "DEFL.IG",
@@ -100,7 +96,7 @@ export const DEFLECTION_FUNCTIONS: readonly Declaration[] = [
     result: "scalar",
     quantity: "moment",
     example: { args: [12, 20, 4350], result: 32.98, source: SIMPLE_SPAN },
-    run: (given) => crackingMoment(grossOf(given), ruptureModulus(given.fc, given.lambda, given.code)),
+    run: (given) => standardOf(given.code).service.crackingMoment(grossOf(given), given),
   }),
   declareFunction({
     name: "DEFL.KD",
@@ -130,7 +126,7 @@ export const DEFLECTION_FUNCTIONS: readonly Declaration[] = [
     result: "scalar",
     quantity: "inertia",
     example: { args: [64.06, 32.98, 8000, 3759], result: 4337, source: SIMPLE_SPAN },
-    run: (given) => effectiveInertia(given, given.code),
+    run: (given) => standardOf(given.code).service.effectiveInertia(given),
   }),
   declareFunction({
     name: "DEFL.DELTA",
@@ -153,7 +149,7 @@ export const DEFLECTION_FUNCTIONS: readonly Declaration[] = [
     parameters: [months, P.code, rhoPrime],
     result: "scalar",
     example: { args: [12, "318-14", 0.005], result: 1.12, source: "1.4 / (1 + 50 × 0.005)" },
-    run: ({ months, rho_p }) => longTermMultiplier(months, rho_p),
+    run: ({ months, rho_p, code }) => standardOf(code).service.longTermMultiplier(months, rho_p),
   }),
   declareFunction({
     name: "DEFL.LIMIT",
@@ -163,6 +159,6 @@ export const DEFLECTION_FUNCTIONS: readonly Declaration[] = [
     result: "scalar",
     quantity: "dimension",
     example: { args: [25, "floor"], result: 0.833, source: SIMPLE_SPAN },
-    run: ({ span, kind }) => span / DEFLECTION_LIMITS[kind],
+    run: ({ span, kind, code }) => span / standardOf(code).service.deflectionLimits[kind],
   }),
 ];

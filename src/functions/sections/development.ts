@@ -1,21 +1,15 @@
 import { MEASURES } from "../../cells/measures";
 import { readRatio } from "../../cells/number";
 import { readFlag, vocabulary } from "../../cells/text";
-import { CLAUSES_2014 as CLAUSE } from "../../engine/standards/aci318/clauses";
+import { standardOf } from "../../engine/standards";
 import { Refusal } from "../../engine/refusal";
-import {
-  canLap,
-  developmentLength,
-  EPOXY_HOOK,
-  hookLength,
-  lapLength,
-} from "../../engine/standards/aci318/development";
+import { DEFAULT_CODE } from "../../engine/standards/code";
 import type { StraightBar } from "../../engine/standards/standard";
 import { declareFunction, type Declaration, type Values } from "../declaration";
 import { choice, factor, optional, parameter, quantity } from "../parameter";
 import { size } from "./inputs";
 import * as P from "./parameters";
-import { mcCormac } from "./sources";
+import { CLAUSE, mcCormac } from "./sources";
 
 const STRAIGHT = [
   P.bar,
@@ -38,7 +32,8 @@ const lapClass = optional(
   "B",
   "B",
 );
-const hookEpoxy = optional(factor("psi_e", "1.2 for an epoxy-coated bar.", [1, EPOXY_HOOK]), "1", 1);
+const { epoxyHookFactor } = standardOf(DEFAULT_CODE).anchorage;
+const hookEpoxy = optional(factor("psi_e", "1.2 for an epoxy-coated bar.", [1, epoxyHookFactor]), "1", 1);
 const covered = optional(parameter("covered", "TRUE to claim the factor for side cover.", readFlag), "FALSE", false);
 const confined = optional(
   parameter("confined", "TRUE to claim the factor for ties round the hook.", readFlag),
@@ -69,7 +64,7 @@ export const DEVELOPMENT_FUNCTIONS: readonly Declaration[] = [
       tolerance: 0.005,
       source: mcCormac("7.4"),
     },
-    run: (given) => developmentLength(straightBar(given), given.excess, given.code),
+    run: (given) => standardOf(given.code).anchorage.reducedLength(straightBar(given), given.excess),
   }),
   declareFunction({
     name: "RCBEAM.LAP",
@@ -81,8 +76,11 @@ export const DEVELOPMENT_FUNCTIONS: readonly Declaration[] = [
     example: { args: ["#8", 4000, 60_000, 2.5], result: 36.999, source: "1.3 × (3/40) × 60,000 / (√4000 × 2.5)" },
     run: (given) => {
       const { bar, code } = given;
-      if (canLap(bar.diameter, code)) return lapLength(straightBar(given), given.class, code);
-      throw new Refusal(`bar: ${bar.name} is too large to lap (25.5.1.1); use smaller bars or a mechanical splice.`);
+      const { anchorage } = standardOf(code);
+      if (anchorage.canLap(bar.diameter)) return anchorage.lapOfClass(straightBar(given), given.class);
+      throw new Refusal(
+        `bar: ${bar.name} is too large to lap (${code.clause.largestLapped}); use smaller bars or a mechanical splice.`,
+      );
     },
   }),
   declareFunction({
@@ -93,6 +91,7 @@ export const DEVELOPMENT_FUNCTIONS: readonly Declaration[] = [
     result: "scalar",
     quantity: "dimension",
     example: { args: ["#9", 4000, 60_000], result: 21.402, source: "60,000 × 1.128 / (50 × √4000)" },
-    run: (given) => hookLength({ ...given, db: given.bar.diameter, psiE: given.psi_e }, given.code),
+    run: (given) =>
+      standardOf(given.code).anchorage.hookLength({ ...given, db: given.bar.diameter, psiE: given.psi_e }),
   }),
 ];

@@ -1,24 +1,14 @@
 import { MEASURES } from "../../cells/measures";
 import { readRatio } from "../../cells/number";
 import { withUnit } from "../../cells/quantity";
-import { CLAUSES_2014 as CLAUSE } from "../../engine/standards/aci318/clauses";
+import { standardOf } from "../../engine/standards";
 import { Refusal } from "../../engine/refusal";
-import {
-  doublySteel,
-  maxSinglyMoment,
-  maxSteel,
-  minSteel,
-  singlySteel,
-  steelToProvide,
-} from "../../engine/standards/aci318/flexural-steel";
-import { flexuralStrength, phiFlexure } from "../../engine/standards/aci318/flexure";
 import type { FlexuralStrength } from "../../engine/standards/standard";
-import { iterateRedistribution } from "../../engine/standards/aci318/redistribution";
 import { declareFunction, type Declaration, type Values } from "../declaration";
 import { parameter, quantity } from "../parameter";
 import { hasRoomFor, momentOn, refuseDeepCompressionSteel, refuseMisplacedSteel, sectionOf, size } from "./inputs";
 import * as P from "./parameters";
-import { DOUBLY_REINFORCED, mcCormac, SIMPLE_SPAN, THREE_SPANS } from "./sources";
+import { CLAUSE, DOUBLY_REINFORCED, mcCormac, SIMPLE_SPAN, THREE_SPANS } from "./sources";
 
 const Mu = quantity(
   "Mu",
@@ -33,9 +23,10 @@ const STEEL = [P.As, ...SECTION, P.Asp, P.optionalDp] as const;
 function requiredSteel(given: Values<typeof DEMAND>): number {
   const { Mu, code } = given;
   const section = sectionOf(given);
-  const steel = singlySteel(momentOn(section, Mu), section, code);
+  const { flexure } = standardOf(code);
+  const steel = flexure.singlySteel(momentOn(section, Mu), section);
   if (steel) return steel.As;
-  const [demand, most] = [Math.abs(Mu), maxSinglyMoment(section, code)].map((M) => withUnit(M, "moment", code));
+  const [demand, most] = [Math.abs(Mu), flexure.maxSinglyMoment(section)].map((M) => withUnit(M, "moment", code));
   throw new Refusal(
     `Mu: ${demand} is more than the largest tension-controlled φMn, ${most}; enlarge the section or use RCBEAM.AS_DOUBLY.`,
   );
@@ -44,8 +35,9 @@ function requiredSteel(given: Values<typeof DEMAND>): number {
 function strengthOf(given: Values<typeof STEEL>): FlexuralStrength {
   const { As, d, Asp, dp, code } = given;
   refuseMisplacedSteel(given);
-  const tension = { area: As, depth: d };
-  return flexuralStrength(sectionOf(given), Asp > 0 ? [tension, { area: Asp, depth: dp }] : [tension], code);
+  const tension = [{ area: As, depth: d }];
+  const compression = Asp > 0 ? [{ area: Asp, depth: dp }] : [];
+  return standardOf(code).flexure.strength(sectionOf(given), { tension, compression, reserved: 0 });
 }
 
 export const FLEXURE_FUNCTIONS: readonly Declaration[] = [
@@ -71,7 +63,10 @@ export const FLEXURE_FUNCTIONS: readonly Declaration[] = [
       result: 0.86,
       source: "The minimum governs: 200 × 12 × 21.5 / 60,000",
     },
-    run: (given) => steelToProvide(requiredSteel(given), minSteel(given, given.code)),
+    run: (given) => {
+      const { flexure } = standardOf(given.code);
+      return flexure.steelToProvide(requiredSteel(given), flexure.minSteel(given));
+    },
   }),
   declareFunction({
     name: "RCBEAM.AS_MIN",
@@ -81,7 +76,7 @@ export const FLEXURE_FUNCTIONS: readonly Declaration[] = [
     result: "scalar",
     quantity: "area",
     example: { args: [12, 17.561, 4350, 60_000], result: 0.702, source: SIMPLE_SPAN },
-    run: (given) => minSteel(given, given.code),
+    run: (given) => standardOf(given.code).flexure.minSteel(given),
   }),
   declareFunction({
     name: "RCBEAM.AS_MAX",
@@ -91,7 +86,7 @@ export const FLEXURE_FUNCTIONS: readonly Declaration[] = [
     result: "scalar",
     quantity: "area",
     example: { args: [12, 17.556, 4350, 60_000], result: 4.053, source: SIMPLE_SPAN },
-    run: (given) => maxSteel(sectionOf(given), given.code),
+    run: (given) => standardOf(given.code).flexure.maxSteel(sectionOf(given)),
   }),
   declareFunction({
     name: "RCBEAM.AS_DOUBLY",
@@ -105,7 +100,7 @@ export const FLEXURE_FUNCTIONS: readonly Declaration[] = [
       const { Mu, dp, code } = given;
       refuseDeepCompressionSteel(given);
       const section = sectionOf(given);
-      const steel = doublySteel(momentOn(section, Mu), section, dp, code);
+      const steel = standardOf(code).flexure.requiredSteel(momentOn(section, Mu), section, dp);
       if (!steel)
         throw new Refusal(
           `dp: steel at ${size(dp, code)} would not be in compression; deepen the section or reduce dp.`,
@@ -177,7 +172,7 @@ export const FLEXURE_FUNCTIONS: readonly Declaration[] = [
     parameters: [epsT, P.fy, P.code],
     result: "scalar",
     example: { args: [0.004, 60_000], result: 0.8147, source: "0.65 + 0.25 × (0.004 − 0.002069) / (0.005 − 0.002069)" },
-    run: ({ eps_t, fy, code }) => phiFlexure(eps_t, fy, code),
+    run: ({ eps_t, fy, code }) => standardOf(code).flexure.reductionFactor(eps_t, fy),
   }),
   declareFunction({
     name: "RCBEAM.REDIST",
@@ -187,7 +182,8 @@ export const FLEXURE_FUNCTIONS: readonly Declaration[] = [
     result: "scalar",
     example: { args: [91.92, 12, 14, 4000, 60_000], result: 15.26, source: THREE_SPANS },
     run: (given) => {
-      const steps = iterateRedistribution(Math.abs(given.Mu), sectionOf({ ...given, bf: 0, hf: 0, dt: 0 }), given.code);
+      const section = sectionOf({ ...given, bf: 0, hf: 0, dt: 0 });
+      const steps = standardOf(given.code).redistribution.iterate(Math.abs(given.Mu), section);
       return 100 * steps[steps.length - 1].allowed;
     },
   }),

@@ -1,13 +1,11 @@
 import { MEASURES } from "../../cells/measures";
 import { vocabulary } from "../../cells/text";
-import { CLAUSES_2014 as CLAUSE } from "../../engine/standards/aci318/clauses";
-import { beta1, concreteModulus, ruptureModulus } from "../../engine/standards/aci318/materials";
-import { effectiveFlangeWidth, minDepth } from "../../engine/standards/aci318/sizing";
+import { standardOf } from "../../engine/standards";
 import type { Continuity } from "../../engine/standards/standard";
 import { declareFunction, type Declaration } from "../declaration";
 import { choice, optional, quantity } from "../parameter";
 import * as P from "./parameters";
-import { SIMPLE_SPAN } from "./sources";
+import { CLAUSE, SIMPLE_SPAN } from "./sources";
 
 const support = choice(
   "support",
@@ -34,7 +32,7 @@ export const MATERIAL_FUNCTIONS: readonly Declaration[] = [
     result: "scalar",
     quantity: "stress",
     example: { args: [4350], result: 3_998_480, source: SIMPLE_SPAN },
-    run: ({ fc, wc, code }) => concreteModulus(fc, wc, code),
+    run: ({ fc, wc, code }) => standardOf(code).materials.modulus(fc, wc),
   }),
   declareFunction({
     name: "RCBEAM.FR",
@@ -44,7 +42,7 @@ export const MATERIAL_FUNCTIONS: readonly Declaration[] = [
     result: "scalar",
     quantity: "stress",
     example: { args: [4350], result: 494.66, source: SIMPLE_SPAN },
-    run: ({ fc, lambda, code }) => ruptureModulus(fc, lambda, code),
+    run: ({ fc, lambda, code }) => standardOf(code).materials.rupture(fc, lambda),
   }),
   declareFunction({
     name: "RCBEAM.BETA1",
@@ -53,7 +51,7 @@ export const MATERIAL_FUNCTIONS: readonly Declaration[] = [
     parameters: [P.fc, P.code],
     result: "scalar",
     example: { args: [4350], result: 0.83, source: SIMPLE_SPAN },
-    run: ({ fc, code }) => beta1(fc, code),
+    run: ({ fc, code }) => standardOf(code).materials.beta1(fc),
   }),
   declareFunction({
     name: "RCBEAM.H_MIN",
@@ -63,7 +61,7 @@ export const MATERIAL_FUNCTIONS: readonly Declaration[] = [
     result: "scalar",
     quantity: "dimension",
     example: { args: [25, "simple"], result: 18.75, source: SIMPLE_SPAN },
-    run: ({ span, support, fy, wc, code }) => minDepth(span, support, { fy, wc }, code),
+    run: ({ span, support, fy, wc, code }) => standardOf(code).service.minDepth(span, support, { fy, wc }),
   }),
   declareFunction({
     name: "RCBEAM.BF_EFF",
@@ -73,6 +71,6 @@ export const MATERIAL_FUNCTIONS: readonly Declaration[] = [
     result: "scalar",
     quantity: "dimension",
     example: { args: [12, 4, 24, 9, "T"], result: 76, source: "12 + 2 × 8 × 4" },
-    run: (given) => effectiveFlangeWidth(given, given.shape),
+    run: (given) => standardOf(given.code).proportions.flangeWidth(given, given.shape),
   }),
 ];

@@ -1,24 +1,13 @@
 import { MEASURES } from "../../cells/measures";
 import { isBlank, withUnit } from "../../cells/quantity";
-import { CLAUSES_2014 as CLAUSE } from "../../engine/standards/aci318/clauses";
+import { standardOf } from "../../engine/standards";
 import { within } from "../../engine/numbers";
 import { Refusal } from "../../engine/refusal";
-import {
-  concreteShear,
-  hasMinStirrups,
-  maxShearStrength,
-  maxStirrupSpacing,
-  minStirrups,
-  PHI_SHEAR,
-  plainConcreteShear,
-  shearStrength,
-  stirrupsForShear,
-} from "../../engine/standards/aci318/shear";
 import { declareFunction, type CellParameter, type Declaration } from "../declaration";
 import { optional, quantity } from "../parameter";
 import { refuseMisplacedSteel, webOf } from "./inputs";
 import * as P from "./parameters";
-import { SIMPLE_SPAN } from "./sources";
+import { CLAUSE, SIMPLE_SPAN } from "./sources";
 
 const OPTIONS = [P.code, P.lambda, P.Nu, P.Ag] as const;
 const Av = quantity("Av", "Area of all the legs of one stirrup.", MEASURES.stirrupArea);
@@ -39,7 +28,7 @@ export const SHEAR_FUNCTIONS: readonly Declaration[] = [
     result: "scalar",
     quantity: "force",
     example: { args: [12, 17.561, 4350], result: 20.85, source: SIMPLE_SPAN },
-    run: (given) => PHI_SHEAR * concreteShear(webOf(given), given.code),
+    run: (given) => standardOf(given.code).shear.concreteStrength(webOf(given)),
   }),
   declareFunction({
     name: "RCBEAM.PHI_VC_NO_STIRRUPS",
@@ -55,7 +44,7 @@ export const SHEAR_FUNCTIONS: readonly Declaration[] = [
     },
     run: (given) => {
       refuseMisplacedSteel({ ...given, Asp: 0, dp: 0 });
-      return PHI_SHEAR * plainConcreteShear(webOf(given), given.As, given.code);
+      return standardOf(given.code).shear.plainStrength(webOf(given), given.As);
     },
   }),
   declareFunction({
@@ -69,8 +58,9 @@ export const SHEAR_FUNCTIONS: readonly Declaration[] = [
     run: (given) => {
       const { Vu, fyt, code } = given;
       const web = webOf(given);
-      const ceiling = maxShearStrength(web, code);
-      if (within(Vu, ceiling)) return stirrupsForShear(Vu, web, fyt, code);
+      const { shear } = standardOf(code);
+      const ceiling = shear.maxStrength(web);
+      if (within(Vu, ceiling)) return shear.stirrupsFor(Vu, web, fyt);
       const [demand, most] = [Vu, ceiling].map((V) => withUnit(V, "force", code));
       throw new Refusal(
         `Vu: ${demand} is more than any stirrups can give this section, ${most} (${code.clause.shearLimit}); increase b, d or f'c.`,
@@ -85,7 +75,7 @@ export const SHEAR_FUNCTIONS: readonly Declaration[] = [
     result: "scalar",
     quantity: "areaPerLength",
     example: { args: [12, 4000, 40_000], result: 0.015, source: "50 × 12 / 40,000" },
-    run: (given) => minStirrups(given, given.fyt, given.code),
+    run: (given) => standardOf(given.code).shear.minStirrups(given, given.fyt),
   }),
   declareFunction({
     name: "RCBEAM.STIRRUP_S_MAX",
@@ -95,7 +85,7 @@ export const SHEAR_FUNCTIONS: readonly Declaration[] = [
     result: "scalar",
     quantity: "dimension",
     example: { args: [28.52, 12, 17.561, 4350], result: 8.78, source: SIMPLE_SPAN },
-    run: (given) => maxStirrupSpacing(given.Vu, webOf(given), given.code),
+    run: (given) => standardOf(given.code).shear.maxSpacing(given.Vu, webOf(given)),
   }),
   declareFunction({
     name: "RCBEAM.PHI_VN",
@@ -110,10 +100,11 @@ export const SHEAR_FUNCTIONS: readonly Declaration[] = [
       if (Av > 0 && s === 0) throw new Refusal("s: it is empty or 0; give the stirrups' spacing.");
       refuseMisplacedSteel({ ...given, Asp: 0, dp: 0 });
       const [web, AvS] = [webOf(given), Av && Av / s];
-      if (code.edition === 2019 && As === 0 && !hasMinStirrups(AvS, web, fyt, code)) {
+      const { shear } = standardOf(code);
+      if (shear.countsTensionSteel && As === 0 && !within(shear.minStirrups(web, fyt), AvS)) {
         throw new Refusal(`As: below minimum stirrups, Vc in ACI ${code.name} depends on the tension steel; give As.`);
       }
-      return shearStrength({ AvS, fyt, As }, web, code);
+      return shear.strength({ AvS, fyt, As }, web);
     },
   }),
   declareFunction({
@@ -124,6 +115,6 @@ export const SHEAR_FUNCTIONS: readonly Declaration[] = [
     result: "scalar",
     quantity: "force",
     example: { args: [12, 21.5, 4000], result: 122.38, source: "0.75 × (2 + 8) × √4000 × 12 × 21.5 lb" },
-    run: (given) => maxShearStrength(webOf(given), given.code),
+    run: (given) => standardOf(given.code).shear.maxStrength(webOf(given)),
   }),
 ];

@@ -3,10 +3,10 @@ import { readStirrupBar } from "../../cells/bars";
 import { MEASURES } from "../../cells/measures";
 import { readNumber, readWhole } from "../../cells/number";
 import { withUnit } from "../../cells/quantity";
-import type { Code } from "../../engine/standards/code";
+import { DEFAULT_CODE, type Code } from "../../engine/standards/code";
 import { Refusal } from "../../engine/refusal";
 import { coreSize, stirrupCore, type Core } from "../../engine/mechanics/core";
-import { DEFAULT_THETA, torsionOutline } from "../../engine/standards/aci318/torsion";
+import { standardOf } from "../../engine/standards";
 import type { TorsionOutline } from "../../engine/standards/standard";
 import type { Values } from "../declaration";
 import { optional, parameter, quantity } from "../parameter";
@@ -14,6 +14,7 @@ import { refuseThickFlange, size, type Given } from "./inputs";
 import * as P from "./parameters";
 
 const THETA = [30, 60] as const;
+const { strutAngle } = standardOf(DEFAULT_CODE).torsion;
 
 export const Acp = quantity("Acp", "Area inside the outside perimeter.", MEASURES.concreteArea);
 export const pcp = quantity("pcp", "Outside perimeter.", MEASURES.perimeter);
@@ -30,8 +31,8 @@ export const theta = optional(
     (cell) => readNumber(cell, THETA, /^(°|deg(rees)?)$/),
     THETA,
   ),
-  String(DEFAULT_THETA),
-  DEFAULT_THETA,
+  String(strutAngle),
+  strutAngle,
 );
 
 const width = quantity("b", "Width of the web; of a box, its outside width.", MEASURES.width);
@@ -77,7 +78,7 @@ export function outsideOf(given: Values<typeof OUTLINE>): TorsionOutline {
     throw new Refusal(`${hf > 0 ? "overhang" : "hf"}: a flange needs both hf and overhang; give both or neither.`);
   }
   refuseThickFlange(given);
-  return torsionOutline(b, h, hf > 0 ? given : undefined);
+  return standardOf(given.code).torsion.outline(b, h, hf > 0 ? given : undefined);
 }
 
 export function coreOf({ b, h, cover, stirrup, code }: Values<typeof CORE>): Core {

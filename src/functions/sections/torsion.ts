@@ -1,19 +1,8 @@
-import { CLAUSES_2014 as CLAUSE } from "../../engine/standards/aci318/clauses";
-import {
-  barsForTorsion,
-  combinedStress,
-  crackingTorque,
-  maxCombinedStress,
-  maxTorsionSpacing,
-  minTorsionBars,
-  stirrupsForTorsion,
-  thresholdTorque,
-  torsionStrength,
-} from "../../engine/standards/aci318/torsion";
+import { standardOf } from "../../engine/standards";
 import { declareFunction, type Declaration } from "../declaration";
 import { concreteOf } from "./inputs";
 import * as P from "./parameters";
-import { EQUILIBRIUM_TORSION, mcCormac } from "./sources";
+import { CLAUSE, EQUILIBRIUM_TORSION, mcCormac } from "./sources";
 import * as T from "./torsion-inputs";
 
 const SPREADSHEET = mcCormac("15.3");
@@ -67,7 +56,8 @@ export const TORSION_FUNCTIONS: readonly Declaration[] = [
     result: "scalar",
     quantity: "moment",
     example: { args: [416, 84, 4000], result: 8.144, source: SPREADSHEET },
-    run: (given) => thresholdTorque(T.checkedOutline(given), given.Ag || given.Acp, concreteOf(given), given.code),
+    run: (given) =>
+      standardOf(given.code).torsion.threshold(T.checkedOutline(given), given.Ag || given.Acp, concreteOf(given)),
   }),
   declareFunction({
     name: "TORSION.PHI_TCR",
@@ -77,7 +67,7 @@ export const TORSION_FUNCTIONS: readonly Declaration[] = [
     result: "scalar",
     quantity: "moment",
     example: { args: [336, 76, 4000], result: 23.49, source: EQUILIBRIUM_TORSION },
-    run: (given) => crackingTorque(T.checkedOutline(given), concreteOf(given), given.code),
+    run: (given) => standardOf(given.code).torsion.cracking(T.checkedOutline(given), concreteOf(given)),
   }),
   declareFunction({
     name: "TORSION.STRESS",
@@ -87,7 +77,7 @@ export const TORSION_FUNCTIONS: readonly Declaration[] = [
     result: "scalar",
     quantity: "stress",
     example: { args: [60, 30, 16, 23.5, 281.25, 70], result: 246, tolerance: 0.003, source: SPREADSHEET },
-    run: (given) => combinedStress(T.checkedCore(given)),
+    run: (given) => standardOf(given.code).torsion.combinedStress(T.checkedCore(given)),
   }),
   declareFunction({
     name: "TORSION.STRESS_MAX",
@@ -97,7 +87,7 @@ export const TORSION_FUNCTIONS: readonly Declaration[] = [
     result: "scalar",
     quantity: "stress",
     example: { args: [4000], result: 474.34, source: EQUILIBRIUM_TORSION },
-    run: (given) => maxCombinedStress(concreteOf(given), given.code),
+    run: (given) => standardOf(given.code).torsion.maxCombinedStress(concreteOf(given)),
   }),
   declareFunction({
     name: "TORSION.AT_S",
@@ -107,7 +97,7 @@ export const TORSION_FUNCTIONS: readonly Declaration[] = [
     result: "scalar",
     quantity: "areaPerLength",
     example: { args: [28, 215.25, 60_000], result: 0.0204, source: EQUILIBRIUM_TORSION },
-    run: (given) => stirrupsForTorsion(given, given.code),
+    run: ({ Tu, Aoh, fyt, theta, code }) => standardOf(code).torsion.stirrupsFor(Tu, { Aoh }, fyt, theta),
   }),
   declareFunction({
     name: "TORSION.AL",
@@ -117,7 +107,7 @@ export const TORSION_FUNCTIONS: readonly Declaration[] = [
     result: "scalar",
     quantity: "area",
     example: { args: [30, 281.25, 70, 60_000], result: 1.17, source: SPREADSHEET },
-    run: (given) => barsForTorsion(T.checkedCore(given), given.code),
+    run: (given) => standardOf(given.code).torsion.barsFor(given.Tu, T.checkedCore(given), given.fy, given.theta),
   }),
   declareFunction({
     name: "TORSION.AL_MIN",
@@ -127,7 +117,7 @@ export const TORSION_FUNCTIONS: readonly Declaration[] = [
     result: "scalar",
     quantity: "area",
     example: { args: [0.016732, 416, 70, 16, 4000, 60_000, 60_000], result: 1.02, source: SPREADSHEET },
-    run: (given) => minTorsionBars({ ...given, AtS: given.At_s }, given.code),
+    run: (given) => standardOf(given.code).torsion.minBars({ ...given, AtS: given.At_s }),
   }),
   declareFunction({
     name: "TORSION.S_MAX",
@@ -137,7 +127,7 @@ export const TORSION_FUNCTIONS: readonly Declaration[] = [
     result: "scalar",
     quantity: "dimension",
     example: { args: [70], result: 8.75, source: SPREADSHEET },
-    run: ({ ph, code }) => maxTorsionSpacing(ph, code),
+    run: ({ ph, code }) => standardOf(code).torsion.maxStirrupSpacing({ ph }),
   }),
   declareFunction({
     name: "TORSION.PHI_TN",
@@ -151,6 +141,6 @@ export const TORSION_FUNCTIONS: readonly Declaration[] = [
       result: 27.99,
       source: "0.75 × 2 × 0.85 × 215.25 × 0.0204 × 60,000 lb-in",
     },
-    run: (given) => torsionStrength({ ...T.checkedCore(given), AtS: given.At_s }, given.code),
+    run: (given) => standardOf(given.code).torsion.strength({ ...T.checkedCore(given), AtS: given.At_s }),
   }),
 ];

@@ -6,5 +6,6 @@ export * from "./address";
 export * from "./blocks";
 export * from "./builder";
 export * from "./formula";
+export * from "./rule";
 export * from "./step";
 export * from "./style";

@@ -1,9 +1,9 @@
 /** The tension bars, for flexure and torsion together, and their strength. */
-import { minBeamStrain } from "../../engine/standards/aci318/flexure";
-import { atMost, byCode, expressionOf, formula, passIf } from "../layout";
+import { standardOf } from "../../engine/standards";
+import { asInTextbook, atMost, byCode, expressionOf, formula, passIf } from "../layout";
 import { AXIAL_ADVICE, AXIAL_GOVERNS, OVERLOADED } from "./flexure";
 import { fewestAcross, layer, NO_FIT } from "./sides";
-import { BENDING, dimension, SOLID, TOO_SMALL, TWISTED, STEEL_AREA, type Chapter } from "./terms";
+import { BENDING, SOLID, TOO_SMALL, TWISTED, STEEL_AREA, type Chapter } from "./terms";
 
 /** Without a share of Al, the steel on the tension face is not known. */
 export const TORSION_FAILS = [`AND(${TWISTED},${TOO_SMALL[0]})`, TOO_SMALL[1]] as const;
@@ -12,7 +12,8 @@ const PLACED = [...SIZED, [`{bars}="${NO_FIT}"`, "The bars do not fit"]] as cons
 /** The engine's limit is linear in fy, so two values of it give the expression. */
 const LEAST_STRAIN = expressionOf(
   byCode((code) => {
-    const [atZero, atEs] = [minBeamStrain(0, code), minBeamStrain(code.Es, code)];
+    const { flexure } = standardOf(code);
+    const [atZero, atEs] = [flexure.leastStrain(0), flexure.leastStrain(code.Es)];
     return atZero === atEs ? atZero : formula(`({fy}/${code.Es}+${atZero})`);
   }),
 );
@@ -34,17 +35,14 @@ export const BARS: Chapter = {
       description: "Least spacing, on centres",
       unit: "dimension",
       value: "RCBEAM.BAR_S_MIN({bar},{codeName},{aggregate})",
-      equation: (code) => `db + max(${dimension(code.spacing.clear, code)}, db, 4/3 dagg)`,
-      clause: "clearSpacing",
+      ...asInTextbook("clearSpacing"),
     },
     {
       key: "crack",
       description: "Largest spacing, for crack control",
       unit: "dimension",
       value: "MAX(0,IFERROR(RCBEAM.BAR_S_MAX({fy},{cover}+{ds},{codeName}),0))",
-      equation: ({ spacing }) =>
-        `min(${spacing.crackWide}k − 2.5 (cover + ds), ${spacing.crackNarrow}k), k = ${spacing.crackStress}/(⅔ fy)`,
-      clause: "crackControl",
+      ...asInTextbook("crackControl"),
       verdict: passIf(atMost("{closest}", "{crack}")),
       topic: "bars",
       advice: { NG: "No spacing of these bars controls cracking: use less cover, a lower fy or a smaller bar." },
@@ -112,8 +110,7 @@ export const BARS: Chapter = {
       symbol: "εt",
       format: "0.00000",
       value: `RCBEAM.EPS_T({AsProv},${BENDING})`,
-      equation: ({ edition }) => `0.003 (d − c)/c ≥ ${edition === 2014 ? "0.004" : "fy/Es + 0.003"}`,
-      clause: "ductility",
+      ...asInTextbook("leastStrain"),
       unless: PLACED,
       verdict: passIf(atMost(LEAST_STRAIN, "{epsT}")),
       topic: "bars",
@@ -125,8 +122,7 @@ export const BARS: Chapter = {
       symbol: "φ",
       format: "0.000",
       value: "RCBEAM.PHI({epsT},{fy},{codeName})",
-      equation: "From 0.65 at yield to 0.90 if tension-controlled",
-      clause: "phi",
+      ...asInTextbook("reductionFactor"),
       unless: PLACED,
     },
     {

@@ -1,5 +1,5 @@
 /** The section's outline, and the steel that the moment needs. */
-import { atMost, passIf } from "../layout";
+import { asInTextbook, atMost, passIf } from "../layout";
 import { BENDING, FLANGED, HOGGING, HOLLOW, SOLID, unitSize, UNPIERCED, VOID, STEEL_AREA, type Chapter } from "./terms";
 
 export const OVERLOADED = ['{phiMnMax.verdict}="NG"', "The section is too small for the moment"] as const;
@@ -122,8 +122,7 @@ export const FLEXURE: Chapter = {
       symbol: "β1",
       format: "0.000",
       value: "RCBEAM.BETA1({fc},{codeName})",
-      equation: ({ beta1 }) => `0.85 − 0.05 (f'c − ${beta1.from})/${beta1.step}, from 0.65 to 0.85`,
-      clause: "beta1",
+      ...asInTextbook("beta1"),
     },
     {
       key: "AsMax",
@@ -131,8 +130,7 @@ export const FLEXURE: Chapter = {
       symbol: "As,max",
       ...STEEL_AREA,
       value: `RCBEAM.AS_MAX(${BENDING})`,
-      equation: ({ edition }) => `Steel at εt = ${edition === 2014 ? "0.005" : "fy/Es + 0.003"}`,
-      clause: "phi",
+      ...asInTextbook("maxSteel"),
     },
     {
       key: "phiMnMax",
@@ -162,9 +160,7 @@ export const FLEXURE: Chapter = {
       symbol: "As,min",
       ...STEEL_AREA,
       value: `RCBEAM.AS_MIN({bw},{d},{fc},{fy},{codeName})*${MIN_WIDTH}/{bw}`,
-      equation: ({ minSteel }) =>
-        `max(${minSteel.root}√f'c, ${minSteel.floor}) bw d/fy; with a flange in tension, its width up to 2bw`,
-      clause: "minSteel",
+      ...asInTextbook("minSteel"),
     },
     {
       key: "As",

@@ -1,17 +1,22 @@
 /** The concrete's share of the shear, and whether the section is large enough. */
 import type { Code } from "../../engine/standards/code";
-import { PHI_SHEAR } from "../../engine/standards/aci318/shear";
-import { minWallInsideStirrup } from "../../engine/standards/aci318/torsion";
-import { atMost, firstOf, passIf, type Content } from "../layout";
-import { CONCRETE, dimension, NO_TORSION, SOLID, TWISTED, type Chapter } from "./terms";
+import { asInTextbook, atMost, byCode, firstOf, numberIn, passIf, type Content } from "../layout";
+import { CONCRETE, NO_TORSION, SOLID, TWISTED, type Chapter } from "./terms";
 
 export const WEB = "{bw},{d},{fc}";
 /** The tension steel that is sure to be there: what flexure needs, and two bars at least. */
 export const SURE_STEEL = "MAX(N({As}),2*{Ab})";
 export const NOT_NEEDED = "None needed";
 
-/** 318-14 has an equation for each sign of Nu. */
-function bySign(compression: Content, tension: Content, none: Content): Content {
+/** φ for shear, for the steps that show nominal strengths. */
+export const REDUCTION = numberIn(({ concreteShear }) => concreteShear.numbers.reduction);
+const WALL_SHARE = numberIn(({ wallInsideStirrup }) => wallInsideStirrup.numbers.share);
+
+/** The equation or the clause of Vc. An edition may have one for each sign of Nu. */
+function bySign(part: "equation" | "clause", code: Code): Content {
+  const compression = asInTextbook("concreteShearInCompression")[part](code);
+  const tension = asInTextbook("concreteShearInTension")[part](code);
+  const none = asInTextbook("concreteShear")[part](code);
   if (compression === none) return none;
   return firstOf(
     [
@@ -22,20 +27,6 @@ function bySign(compression: Content, tension: Content, none: Content): Content 
   );
 }
 
-function concreteEquation({ edition, shear }: Code): Content {
-  const stress = `${shear.concreteRoot} λ√f'c`;
-  if (edition === 2019) return `(${stress} + Nu/(6 Ag)) bw d, within the code's caps`;
-  const axial = (divisor: number): string => `${stress} bw d (1 + Nu/(${divisor} Ag))`;
-  return bySign(axial(shear.compression), `${axial(shear.tension)} ≥ 0`, `${stress} bw d`);
-}
-
-function withoutStirrups(code: Code): string {
-  const { thresholdRoot, shallow } = code.shear;
-  const limit = `h ≤ ${dimension(shallow, code)}`;
-  if (code.edition === 2014) return `φVc/2; φVc if ${limit}`;
-  return `φVc without stirrups, and φ ${thresholdRoot === 1 ? "" : `${thresholdRoot} `}λ√f'c bw d unless ${limit}`;
-}
-
 export const SHEAR: Chapter = {
   title: "Shear, and the size of the section",
   steps: [
@@ -44,18 +35,16 @@ export const SHEAR: Chapter = {
       description: "Shear strength of the concrete",
       symbol: "Vc",
       unit: "force",
-      value: `RCBEAM.PHI_VC(${WEB},${CONCRETE})/${PHI_SHEAR}`,
-      equation: concreteEquation,
-      clause: ({ clause }) =>
-        bySign(clause.concreteShearCompression, clause.concreteShearTension, clause.concreteShear),
+      value: `RCBEAM.PHI_VC(${WEB},${CONCRETE})/${REDUCTION}`,
+      equation: (code) => bySign("equation", code),
+      clause: (code) => bySign("clause", code),
     },
     {
       key: "Vbare",
       description: "Most shear without stirrups",
       unit: "force",
       value: `RCBEAM.VU_NO_STIRRUPS(${SURE_STEEL},{bw},{h},{d},{fc},${CONCRETE})`,
-      equation: withoutStirrups,
-      clause: "stirrupsRequired",
+      ...asInTextbook("withoutStirrups"),
     },
     {
       key: "needed",
@@ -70,8 +59,7 @@ export const SHEAR: Chapter = {
       symbol: "φVn,max",
       unit: "force",
       value: `RCBEAM.PHI_VN_MAX(${WEB},${CONCRETE})`,
-      equation: ({ shear }) => `φ (Vc + ${shear.maxSteelRoot}√f'c bw d) ≥ |Vu|`,
-      clause: "shearLimit",
+      ...asInTextbook("maxShear"),
       verdict: passIf(atMost("ABS({Vu})", "{phiVnMax}")),
       topic: "stirrups",
       advice: { NG: "Too small for Vu, whatever the stirrups: increase the web's width, h or f'c." },
@@ -82,8 +70,8 @@ export const SHEAR: Chapter = {
       unit: "stress",
       value: "TORSION.STRESS({Vu},{T},{bw},{d},{Aoh},{ph},{codeName},{wall})",
       equation: firstOf(
-        [["N({wall})>0", "Vu/(bw d) + Tu/(1.7 Aoh min(t, Aoh/ph))"]],
-        "√[(Vu/(bw d))² + (Tu ph/(1.7 Aoh²))²]",
+        [["N({wall})>0", byCode(asInTextbook("hollowStress").equation)]],
+        byCode(asInTextbook("solidStress").equation),
       ),
       clause: "torsionLimit",
       unless: [NO_TORSION],
@@ -93,8 +81,7 @@ export const SHEAR: Chapter = {
       description: "Its limit: is the section large enough?",
       unit: "stress",
       value: `TORSION.STRESS_MAX({fc},${CONCRETE})`,
-      equation: ({ shear }) => `φ (Vc/(bw d) + ${shear.maxSteelRoot}√f'c) ≥ the stress`,
-      clause: "torsionLimit",
+      ...asInTextbook("maxCombinedStress"),
       unless: [NO_TORSION],
       verdict: passIf(atMost("{stress}", "{stressMax}")),
       topic: "stirrups",
@@ -105,10 +92,9 @@ export const SHEAR: Chapter = {
       description: "From the stirrup to the void",
       unit: "dimension",
       value: "{wall}-{cover}-{ds}/2",
-      equation: "t − cover − ds/2 ≥ 0.5 Aoh/ph",
-      clause: () => "9.7.6.3.4",
+      ...asInTextbook("wallInsideStirrup"),
       unless: [SOLID, NO_TORSION],
-      verdict: passIf(atMost(`${minWallInsideStirrup({ Aoh: 1, ph: 1 })}*{Aoh}/{ph}`, "{inside}")),
+      verdict: passIf(atMost(`${WALL_SHARE}*{Aoh}/{ph}`, "{inside}")),
       topic: "stirrups",
       advice: { NG: "The stirrup is too near the void: make the wall thicker." },
     },

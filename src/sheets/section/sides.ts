@@ -1,11 +1,15 @@
 /** Longitudinal steel for torsion, and the bars on the sides and the compression face. */
-import { atMost, constant, passIf } from "../layout";
+import { standardOf } from "../../engine/standards";
+import { asInTextbook, atMost, constant, numberIn, passIf } from "../layout";
 import { dimension, NO_TORSION, TOO_SMALL, TWISTED, wholeAbove, STEEL_AREA, type Chapter } from "./terms";
 
 export const NO_FIT = "Do not fit";
-export const SKIN = `{h}>${constant(({ spacing }) => spacing.skinDepth)}`;
+const SKIN_DEPTH = constant((code) => standardOf(code).spacing.skinDepth);
+export const SKIN = `{h}>${SKIN_DEPTH}`;
 
-const AROUND = constant(({ torsion }) => torsion.maxSpacing);
+const AROUND = constant((code) => standardOf(code).torsion.maxBarSpacing);
+const BAR_PER_SPACING = numberIn(({ torsionBarDiameter }) => torsionBarDiameter.numbers.perSpacing);
+const THINNEST = constant((code) => standardOf(code).torsion.minBarDiameter);
 const NO_SIDE_BARS = [`NOT(OR(${TWISTED},${SKIN}))`, "Neither torsion nor the depth calls for them"] as const;
 const BETWEEN_CORNERS = "({y1}-{ds}-MIN({db},{dside}))";
 const SIDE_LEAST = "RCBEAM.BAR_S_MIN({side},{codeName},{aggregate})";
@@ -29,8 +33,7 @@ export const SIDES: Chapter = {
       symbol: "Al",
       ...STEEL_AREA,
       value: "TORSION.AL({T},{Aoh},{ph},{fy},{codeName})",
-      equation: ({ maxStirrupYield }) => `Tu ph cot θ/(2 φ Ao fy), fy ≤ ${maxStirrupYield}`,
-      clause: "torsionStrength",
+      ...asInTextbook("barsForTorsion"),
       unless: [NO_TORSION, TOO_SMALL],
     },
     {
@@ -39,8 +42,7 @@ export const SIDES: Chapter = {
       symbol: "Al,min",
       ...STEEL_AREA,
       value: "TORSION.AL_MIN({AtS},{Acp},{ph},{bw},{fc},{fy},{fyt},{codeName})",
-      equation: ({ torsion }) => `${torsion.minRoot}√f'c Acp/fy − max(At/s, ${torsion.minFloor} bw/fyt) ph fyt/fy`,
-      clause: "minTorsionSteel",
+      ...asInTextbook("minTorsionBars"),
       unless: [NO_TORSION, TOO_SMALL],
     },
     {
@@ -72,9 +74,8 @@ export const SIDES: Chapter = {
       description: "Least diameter of a torsion bar",
       format: "0.0##",
       unit: "dimension",
-      value: `MAX(0.042*{s},${constant(({ torsion }) => torsion.minBar)})`,
-      equation: (code) => `max(0.042 s, ${dimension(code.torsion.minBar, code)}) ≤ both sizes of bar`,
-      clause: "torsionBars",
+      value: `MAX(${BAR_PER_SPACING}*{s},${THINNEST})`,
+      ...asInTextbook("torsionBarDiameter"),
       unless: [NO_TORSION, TOO_SMALL],
       verdict: passIf(atMost("{thinnest}", "MIN({db},{dside})")),
       topic: "sides",
@@ -84,7 +85,8 @@ export const SIDES: Chapter = {
       key: "farFace",
       description: "Bars on the compression face",
       value: layer(`MAX({third},${fewestAcross("{dside}")}*{Aside})`, "{side}"),
-      equation: (code) => `Al/3, in the corners and at most ${dimension(code.torsion.maxSpacing, code)} apart`,
+      equation: (code) =>
+        `Al/3, in the corners and at most ${dimension(standardOf(code).torsion.maxBarSpacing, code)} apart`,
       clause: "torsionBars",
       unless: [NO_TORSION, TOO_SMALL],
       verdict: passIf(`{farFace}<>"${NO_FIT}"`),
@@ -99,9 +101,9 @@ export const SIDES: Chapter = {
       unit: "dimension",
       value: `MIN(IF(${TWISTED},${AROUND},{h}),IF(${SKIN},{crack},{h}))`,
       equation: (code) =>
-        `Torsion: ${dimension(code.torsion.maxSpacing, code)}. Skin, if h > ${dimension(code.spacing.skinDepth, code)}: as for crack control`,
+        `Torsion: ${dimension(standardOf(code).torsion.maxBarSpacing, code)}. Skin, if h > ${dimension(standardOf(code).spacing.skinDepth, code)}: as for crack control`,
       clause: ({ clause }) => ({
-        formula: `IF(N({h})>${constant(({ spacing }) => spacing.skinDepth)},"${clause.skin}","${clause.torsionBars}")`,
+        formula: `IF(N({h})>${SKIN_DEPTH},"${clause.skin}","${clause.torsionBars}")`,
       }),
       unless: [NO_SIDE_BARS, TOO_SMALL],
     },

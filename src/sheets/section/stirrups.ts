@@ -1,8 +1,7 @@
 /** The stirrups for shear and torsion together. */
-import type { Code } from "../../engine/standards/code";
-import { PHI_SHEAR } from "../../engine/standards/aci318/shear";
-import { atMost, constant, expressionOf, IS_2019, passIf, unitOf } from "../layout";
-import { NOT_NEEDED, SURE_STEEL, WEB } from "./shear";
+import { standardOf } from "../../engine/standards";
+import { asInTextbook, atMost, constant, expressionOf, IS_2019, passIf, unitOf } from "../layout";
+import { NOT_NEEDED, REDUCTION, SURE_STEEL, WEB } from "./shear";
 import { CONCRETE, dimension, HOLLOW, NO_TORSION, TOO_SMALL, TWISTED, type Chapter } from "./terms";
 
 const BARE = `{needed}="${NOT_NEEDED}"`;
@@ -16,8 +15,6 @@ const LIMIT = "MIN({sShear},{sTorsion})"; // MIN passes over a cell that says n/
 /** Closer than usual only where the limits themselves are. */
 const CLOSEST = `MIN(${constant(({ practice }) => practice.closest)},${roundedDown(LIMIT)})`;
 
-const yieldCap = ({ maxStirrupYield }: Code): string => `fyt ≤ ${maxStirrupYield}`;
-
 export const STIRRUPS: Chapter = {
   title: "Stirrups",
   steps: [
@@ -27,8 +24,7 @@ export const STIRRUPS: Chapter = {
       symbol: "At/s",
       ...PER_LENGTH,
       value: "TORSION.AT_S({T},{Aoh},{fyt},{codeName})",
-      equation: (code) => `Tu/(2 φ Ao fyt cot θ), θ = 45°, ${yieldCap(code)}`,
-      clause: "torsionStrength",
+      ...asInTextbook("stirrupsForTorsion"),
       unless: [NO_TORSION],
     },
     {
@@ -36,7 +32,7 @@ export const STIRRUPS: Chapter = {
       description: "Shear for the stirrups",
       symbol: "Vs",
       unit: "force",
-      value: `MAX(0,ABS({Vu})/${PHI_SHEAR}-{Vc})`,
+      value: `MAX(0,ABS({Vu})/${REDUCTION}-{Vc})`,
       equation: "|Vu|/φ − Vc ≥ 0",
       clause: "shearStrength",
       unless: DESIGNED,
@@ -47,8 +43,7 @@ export const STIRRUPS: Chapter = {
       symbol: "Av/s",
       ...PER_LENGTH,
       value: `RCBEAM.AV_S({Vu},${WEB},{fyt},${CONCRETE})`,
-      equation: (code) => `Vs/(fyt d), ${yieldCap(code)}`,
-      clause: "stirrupShear",
+      ...asInTextbook("stirrupsForShear"),
       unless: DESIGNED,
     },
     {
@@ -66,7 +61,7 @@ export const STIRRUPS: Chapter = {
       description: "Minimum",
       ...PER_LENGTH,
       value: "RCBEAM.AV_S_MIN({bw},{fc},{fyt},{codeName})",
-      equation: ({ shear }) => `max(${shear.minRoot}√f'c, ${shear.minFloor}) bw/fyt`,
+      equation: asInTextbook("minStirrups").equation,
       clause: ({ clause }) => ({
         formula: `IF(IFERROR(${TWISTED},FALSE),"${clause.minTorsionStirrups}","${clause.minStirrups}")`,
       }),
@@ -100,7 +95,7 @@ export const STIRRUPS: Chapter = {
       key: "sCap",
       description: "Torsion: in any section",
       unit: "dimension",
-      value: constant(({ torsion }) => torsion.maxSpacing),
+      value: constant((code) => standardOf(code).torsion.widestStirrupSpacing),
       clause: "torsionSpacing",
       unless: [NO_TORSION],
     },
@@ -120,9 +115,7 @@ export const STIRRUPS: Chapter = {
       symbol: "s,max",
       unit: "dimension",
       value: `RCBEAM.STIRRUP_S_MAX({Vu},${WEB},${CONCRETE})`,
-      equation: (code) =>
-        `min(d/2, ${dimension(code.shear.maxSpacing, code)}), halved if Vs > ${code.shear.halvingRoot}√f'c bw d`,
-      clause: "stirrupSpacing",
+      ...asInTextbook("stirrupSpacing"),
       unless: DESIGNED,
     },
     {
@@ -143,9 +136,7 @@ export const STIRRUPS: Chapter = {
       description: "Spacing of legs across the web",
       unit: "dimension",
       value: `IF(${HOLLOW},{wall},{x1}/({legs}-1))`,
-      equation: (code) =>
-        `x1/(n − 1), or t if hollow, ≤ min(d, ${dimension(code.shear.maxSpacing, code)}), halved likewise`,
-      clause: "stirrupSpacing",
+      ...asInTextbook("legSpacing"),
       unless: [[`NOT(${IS_2019})`, "This edition sets no limit"], ...DESIGNED],
       verdict: passIf(atMost("{across}", `RCBEAM.LEG_S_MAX({Vu},${WEB},${CONCRETE})`)),
       topic: "stirrups",

@@ -1,6 +1,6 @@
 /** Whether torsion counts, and the stirrup's outline. */
-import { shearFlowArea } from "../../engine/standards/aci318/torsion";
-import { atMost, firstOf } from "../layout";
+import { asInTextbook, atMost, firstOf, numberIn } from "../layout";
+import { REDUCTION } from "./shear";
 import { CONSIDER, NO_TORSION, type Chapter } from "./terms";
 
 const SIDES = 'IF({flange}="T",2,1)';
@@ -34,14 +34,12 @@ export const TORSION: Chapter = {
     },
     {
       key: "phiTth",
-      description: "Threshold torque, with φ = 0.75",
+      description: `Threshold torque, with φ = ${REDUCTION}`,
       symbol: "φTth",
       unit: "moment",
       format: "0.000",
       value: `TORSION.PHI_TTH(${CONCRETE})`,
-      equation: ({ torsion: { thresholdRoot, crackingRoot } }) =>
-        `φ ${thresholdRoot === 1 ? "" : `${thresholdRoot} `}λ√f'c (Acp − Ah)²/pcp × √(1 + Nu/(${crackingRoot} Ag λ√f'c))`,
-      clause: "thresholdTorsion",
+      ...asInTextbook("thresholdTorque"),
     },
     {
       key: "torsion",
@@ -56,8 +54,7 @@ export const TORSION: Chapter = {
       symbol: "φTcr",
       unit: "moment",
       value: `TORSION.PHI_TCR(${CONCRETE})`,
-      equation: ({ torsion: { crackingRoot } }) => `φ ${crackingRoot} λ√f'c Acp²/pcp × the same axial factor`,
-      clause: "crackingTorsion",
+      ...asInTextbook("crackingTorque"),
       unless: [NO_TORSION, [`NOT(${COMPATIBILITY})`, "Equilibrium torsion cannot be reduced"]],
     },
     {
@@ -102,9 +99,8 @@ export const TORSION: Chapter = {
       symbol: "Ao",
       unit: "area",
       format: "#,##0.00",
-      value: `${shearFlowArea(1)}*{Aoh}`,
-      equation: "0.85 Aoh",
-      clause: () => "22.7.6.1.1",
+      value: `${numberIn(({ shearFlowArea }) => shearFlowArea.numbers.share)}*{Aoh}`,
+      ...asInTextbook("shearFlowArea"),
       unless: [NO_TORSION],
     },
     {

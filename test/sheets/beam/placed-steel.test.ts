@@ -1,6 +1,6 @@
 /** A beam with Placed steel loses nothing on its way through a file, the form, a sheet and a rebuild. */
 import { beamFromDraft, LIMITS, PLACED, readBeam } from "../../../src/cells/beam";
-import { CODES } from "../../../src/engine/code/code";
+import { CODES } from "../../../src/engine/standards/code";
 import { readBeamFile } from "../../../src/hosts/files";
 import { writeXlsx } from "../../../src/hosts/xlsx";
 import { planRebuild, readForEdit } from "../../../src/sheets/beam/edit";

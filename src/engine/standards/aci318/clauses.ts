@@ -63,6 +63,7 @@ export const CLAUSES_2014 = {
   hook: "25.4.3.1",
   hookFactors: "25.4.3.2",
   excessSteel: "25.4.10.1",
+  largestLapped: "25.5.1.1",
   lap: "25.5.2.1",
 };
 

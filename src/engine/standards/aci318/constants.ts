@@ -1,3 +1,5 @@
+import { STEEL_DENSITY } from "../../bars";
+
 /** The dimensional constants of ACI 318 (lb, in, psi) and ACI 318M (N, mm, MPa). "Root" marks a multiple of √f'c. */
 export const US = {
   /** 20.2.2.2 */
@@ -22,7 +24,7 @@ export const US = {
   /** Weight per volume (lb/in³) of a unit of density. */
   weightPerDensity: 1 / 1728,
   /** Steel, lb/in³. */
-  steelDensity: 490 / 1728,
+  steelDensity: STEEL_DENSITY.US,
   /** 9.3.1.1.1 */
   depthYield: 100_000,
   /** 9.6.1.2 */
@@ -82,7 +84,7 @@ export const SI: Constants = {
   grade100: 690,
   density: { usual: 2400, normalFrom: 2160, lambdaPerUnit: 0.0075 / 16, lightDepthTo: 1840, depthPerUnit: 0.0003 },
   weightPerDensity: 9.80665e-9,
-  steelDensity: 7850e-9,
+  steelDensity: STEEL_DENSITY.SI,
   depthYield: 700,
   minSteel: { root: 0.25, floor: 1.4 },
   shear: {

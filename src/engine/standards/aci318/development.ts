@@ -1,22 +1,27 @@
 /** Development, hooks and laps of bars in tension (25.4, 25.5). */
 import type { Code } from "../code";
-import { cappedRoot } from "./materials";
-import type { Bond, HookedBar, StraightBar } from "../standard";
+import type { AnchorageExplanations } from "../explanation";
+import type { BarMaterials, Bond, HookedBar, HookPlace, StraightBar, StraightPlace } from "../standard";
+import { editionOf } from "./editions";
+import type { EditionExplanations, EditionTerms, HookConditions } from "./editions/edition";
+import { cappedRoot, LEAST_LAMBDA } from "./materials";
+import { length } from "./wording";
+
+/** ψt of a top bar, ψs of a small one, and the cap on ψt ψe (Table 25.4.2.4). */
+const TOP_BAR = 1.3;
+const SMALL_BAR = 0.8;
+const MAX_CASTING_AND_COATING = 1.7;
+/** The cap on (cb + Ktr)/db (25.4.2.3). */
+const MAX_CONFINEMENT = 2.5;
 
 /** λ√f'c, with λ = 0.75 for any lightweight concrete (Table 25.4.2.4). */
 function bondRoot({ fc, lambda }: Bond, code: Code): number {
-  return (lambda < 1 ? 0.75 : 1) * cappedRoot(fc, code);
-}
-
-/** ψg, new in 318-19. The 2 % lets a grade's value in the other unit system count as that grade. */
-function gradeFactor(fy: number, code: Code): number {
-  if (code.edition === 2014 || fy <= 1.02 * code.grade60) return 1;
-  return fy <= 1.02 * code.grade80 ? 1.15 : 1.3;
+  return (lambda < 1 ? LEAST_LAMBDA : 1) * cappedRoot(fc, code);
 }
 
 /** ψt, from the depth of concrete cast below the bar (Table 25.4.2.4). */
 export function castingFactor(concreteBelow: number, code: Code): number {
-  return concreteBelow > code.straight.freshConcrete ? 1.3 : 1;
+  return concreteBelow > code.straight.freshConcrete ? TOP_BAR : 1;
 }
 
 /** ψe of a straight epoxy-coated bar (Table 25.4.2.4). */
@@ -27,12 +32,22 @@ export function epoxyFactor(db: number, clearCover: number, clearSpacing: number
 /** ψe of an epoxy-coated hook (Table 25.4.3.2). */
 export const EPOXY_HOOK = 1.2;
 
+/** A straight bar with the factors of its place. Ktr is taken as 0, as 25.4.2.3 allows. */
+export function straightBar({ fc, fy, lambda, epoxy }: BarMaterials, place: StraightPlace, code: Code): StraightBar {
+  const { db, cover, spacing, concreteBelow } = place;
+  const psiE = epoxy ? epoxyFactor(db, cover, spacing - db) : 1;
+  const psiT = castingFactor(concreteBelow, code);
+  return { db, fc, fy, lambda, psiE, psiT, cb: Math.min(cover + db / 2, spacing / 2), Ktr: 0 };
+}
+
 /** Equation 25.4.2.3a, before any minimum. */
 function bondLength(bar: StraightBar, code: Code): number {
   const { db, fy, cb, psiT, psiE, Ktr } = bar;
-  const psiS = db <= code.straight.smallBar ? 0.8 : 1;
-  const factors = Math.min(psiT * psiE, 1.7) * psiS * gradeFactor(fy, code);
-  return (code.straight.factor * fy * factors * db) / (bondRoot(bar, code) * Math.min(2.5, (cb + Ktr) / db));
+  const psiS = db <= code.straight.smallBar ? SMALL_BAR : 1;
+  const factors = Math.min(psiT * psiE, MAX_CASTING_AND_COATING) * psiS * editionOf(code).gradeFactor(fy, code);
+  return (
+    (code.straight.factor * fy * factors * db) / (bondRoot(bar, code) * Math.min(MAX_CONFINEMENT, (cb + Ktr) / db))
+  );
 }
 
 /** ld (25.4.2). `excess` is As required over As provided (25.4.10.1). */
@@ -50,17 +65,22 @@ export function lapLength(bar: StraightBar, lapClass: "A" | "B", code: Code): nu
   return Math.max((lapClass === "A" ? 1 : 1.3) * bondLength(bar, code), code.straight.min);
 }
 
-/** ldh of a standard hook (25.4.3.1). The cover and tie factors stop at #11. */
+/** The cover and tie factors stop at #11, as laps do (Table 25.4.3.2). */
+function earned(conditions: HookConditions, db: number, code: Code): HookConditions {
+  return canLap(db, code) ? conditions : { covered: false, confined: false };
+}
+
+/** A hooked bar with the factors of its place. */
+export function hookedBar({ fc, fy, lambda, epoxy }: BarMaterials, place: HookPlace, code: Code): HookedBar {
+  const { covered, confined } = earned(editionOf(code).hookConditions(place, code), place.db, code);
+  return { db: place.db, fc, fy, lambda, psiE: epoxy ? EPOXY_HOOK : 1, covered, confined };
+}
+
+/** ldh of a standard hook (25.4.3.1). */
 export function hookLength(bar: HookedBar, code: Code): number {
   const { db, fc, fy, psiE } = bar;
-  const { factor, divisor19, strength19, fullStrength19, min } = code.hook;
-  const [covered, confined] = canLap(db, code) ? [bar.covered, bar.confined] : [false, false];
-  const psiC19 = fc < fullStrength19 ? fc / strength19 + 0.6 : 1;
-  const size =
-    code.edition === 2014
-      ? factor * (covered ? 0.7 : 1) * (confined ? 0.8 : 1) * db
-      : ((confined ? 1 : 1.6) * (covered ? 1 : 1.25) * psiC19 * db ** 1.5) / divisor19;
-  return Math.max((fy * psiE * size) / bondRoot(bar, code), 8 * db, min);
+  const multiple = editionOf(code).hookMultiple(db, fc, earned(bar, db, code), code);
+  return Math.max((fy * psiE * multiple) / bondRoot(bar, code), 8 * db, code.hook.min);
 }
 
 /** The steel that a standard 90° hook adds to a bar measured to the outside of its bend (Table 25.3.1). */
@@ -72,4 +92,27 @@ export function hookAllowance(db: number, code: Code): number {
 /** The steel in one 135° stirrup hook, past the corner (Table 25.3.2). */
 export function stirrupHookAllowance(db: number, code: Code): number {
   return (Math.PI / 4) * 5 * db + Math.max(6 * db, code.detail.stirrupHook);
+}
+
+export function explainAnchorage(
+  code: Code,
+  terms: EditionTerms,
+): Omit<AnchorageExplanations, keyof EditionExplanations["rules"]> {
+  const { clause, straight, hook } = code;
+  const [factor, small, large] = code.system === "US" ? ["3/40", "#6", "#11"] : ["1/1.1", "#19", "#36"];
+  return {
+    sizeFactor: { clause: clause.developmentFactors, equation: `ψs = ${SMALL_BAR} up to ${small}, otherwise 1` },
+    castingFactor: {
+      clause: clause.developmentFactors,
+      equation: `${TOP_BAR} over more than ${length(straight.freshConcrete, code)} of fresh concrete`,
+    },
+    coatingFactor: { clause: clause.developmentFactors, equation: `1 if uncoated; ψt ψe ≤ ${MAX_CASTING_AND_COATING}` },
+    developmentLength: {
+      clause: clause.development,
+      equation: `${factor} fy ${terms.bondFactors} db/(λ √f'c min(cb/db, ${MAX_CONFINEMENT}))`,
+    },
+    hookLength: { clause: clause.hook, equation: `${terms.hookLength} ≥ 8 db, ${hook.min}` },
+    tiedHook: { clause: clause.hook, equation: `With ψr = ${terms.tiedHookFactor}, up to ${large}` },
+    hookRoom: { clause: clause.hook, equation: `c1 − ${hook.tailCover} ≥ ldh; a deeper span beyond adds to it` },
+  };
 }

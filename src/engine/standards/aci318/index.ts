@@ -1,167 +1,169 @@
-/** ACI 318 as a `Standard`. */
-import { standardCombinations } from "./combinations";
+/** ACI 318 as a `Standard`. This file only names the equation that answers each rule. */
 import type { Code } from "../code";
-import { sum, within } from "../../numbers";
+import type * as Rules from "../standard";
+import { COEFFICIENTS } from "./coefficients";
+import { standardCombinations } from "./combinations";
+import * as detailing from "./detailing";
 import * as bond from "./development";
+import { editionOf } from "./editions";
 import * as steel from "./flexural-steel";
 import * as bending from "./flexure";
-import { modularRatio, ruptureModulus } from "./materials";
-import { allowedRedistribution, iterateRedistribution } from "./redistribution";
+import * as materials from "./materials";
+import { allowedRedistribution, iterateRedistribution, redistributionAt } from "./redistribution";
 import * as shear from "./shear";
-import { effectiveFlangeWidth, minDepth } from "./sizing";
-import { cornerDistance, maxBarSpacing, serviceStress } from "./spacing";
-import { crackingMoment, effectiveInertia, longTermMultiplier } from "./stiffness";
+import * as sizing from "./sizing";
+import * as spacing from "./spacing";
+import * as stiffness from "./stiffness";
 import { maxTieSpacing, minTieDiameter, minTieLegs } from "./ties";
 import * as torsion from "./torsion";
-import type * as Rules from "../standard";
-import { detailingRules } from "./detailing";
 
-function withoutReserve({ tension, compression, reserved }: Rules.SectionSteel): Rules.SteelLayer[] {
-  if (reserved >= 1) return [];
-  return [...tension.map(({ area, depth }) => ({ area: (1 - reserved) * area, depth })), ...compression];
-}
-
-function strength(section: Rules.FlexureSection, bars: Rules.SectionSteel, code: Code): Rules.FlexuralStrength {
-  const { tension, compression, reserved } = bars;
-  const layers = compression.length > 0 && tension.length > 0 ? [...tension, ...compression] : tension;
-  const whole = bending.flexuralStrength(section, layers, code);
-  if (reserved === 0) return whole;
-  const { Mn } = bending.flexuralStrength(section, withoutReserve(bars), code);
-  return { ...whole, Mn, phiMn: whole.phi * Mn };
-}
-
-function forces(section: Rules.FlexureSection, bars: Rules.SectionSteel, code: Code): Rules.SectionForces {
-  const over = (top: number, bottom: number): number => (bottom === 0 ? 0 : top / bottom);
-  const resultant = (layers: readonly Rules.SteelLayer[], c: number): { force: number; depth: number } => {
-    const forceIn = ({ area, depth }: Rules.SteelLayer): number =>
-      c > 0 ? area * bending.netStress(section, depth, c, code) : 0;
-    const force = sum(layers, forceIn);
-    const moment = sum(layers, (layer) => forceIn(layer) * layer.depth);
-    return { force, depth: over(moment, force) };
-  };
-  const areaOf = (layers: readonly Rules.SteelLayer[]): number => sum(layers, ({ area }) => area);
-  const whole = strength(section, bars, code);
-  const left = bars.tension.length > 0 ? withoutReserve(bars) : [];
-  const { c, a } = bending.flexuralStrength(section, left, code);
-  const [tension, compression] = [resultant(left.slice(0, bars.tension.length), c), resultant(bars.compression, c)];
+function materialRules(code: Code): Rules.MaterialRules {
   return {
-    fs: over(resultant(bars.tension, whole.c).force, areaOf(bars.tension)),
-    fsp: over(0 - resultant(bars.compression, whole.c).force, areaOf(bars.compression)),
-    T: tension.force,
-    dT: tension.depth,
-    Cs: 0 - compression.force,
-    dC: compression.depth,
-    a,
-    y: over(bending.blockMoment(section, a), bending.blockForce(section, a)),
+    modulus: (fc, wc) => materials.concreteModulus(fc, wc, code),
+    rupture: (fc, lambda) => materials.ruptureModulus(fc, lambda, code),
+    beta1: (fc) => materials.beta1(fc, code),
+    lambda: (wc) => (materials.isLightweight(wc, code) ? editionOf(code).lightweightFactor(wc, code) : 1),
+  };
+}
+
+function flexureRules(code: Code): Rules.FlexureRules {
+  return {
+    strength: (section, bars) => bending.sectionStrength(section, bars, code),
+    forces: (section, bars) => bending.sectionForces(section, bars, code),
+    reductionFactor: (epsT, fy) => bending.phiFlexure(epsT, fy, code),
+    leastStrain: (fy) => bending.minBeamStrain(fy, code),
+    singlySteel: (Mu, section) => steel.singlySteel(Mu, section, code),
+    requiredSteel: (Mu, section, dp) => steel.doublySteel(Mu, section, dp, code),
+    steelForTension: steel.steelForTension,
+    maxSteel: (section) => steel.maxSteel(section, code),
+    maxSinglyMoment: (section) => steel.maxSinglyMoment(section, code),
+    balancingSteel: (As, section, dp) => steel.balancingSteel(As, section, dp, code),
+    minSteel: (section) => steel.minSteel(section, code),
+    minSteelWidth: steel.minSteelWidth,
+    steelToProvide: steel.steelToProvide,
+    shareBelowMinimum: 1 / steel.WAIVER_EXCESS,
+  };
+}
+
+function shearRules(code: Code): Rules.ShearRules {
+  return {
+    criticalDistance: shear.criticalDistance,
+    concreteStrength: (web) => shear.concreteStrength(web, code),
+    plainStrength: (web, As) => shear.plainStrength(web, As, code),
+    countsTensionSteel: editionOf(code).shearCountsTensionSteel,
+    stirrupStrength: (AvS, web, fyt) => shear.stirrupStrength(AvS, web, fyt, code),
+    strength: (stirrups, web) => shear.shearStrength(stirrups, web, code),
+    maxStrength: (web) => shear.maxShearStrength(web, code),
+    withoutStirrups: (web, h, As) => shear.shearWithoutStirrups(web, h, As, code),
+    stirrupsFor: (Vu, web, fyt) => shear.stirrupsForShear(Vu, web, fyt, code),
+    minStirrups: (web, fyt) => shear.minStirrups(web, fyt, code),
+    maxSpacing: (Vu, web) => shear.maxStirrupSpacing(Vu, web, code),
+    maxLegSpacing: (Vu, web) => shear.maxLegSpacing(Vu, web, code),
+  };
+}
+
+function torsionRules(code: Code): Rules.TorsionRules {
+  const strutAngle = torsion.DEFAULT_THETA;
+  return {
+    outline: torsion.torsionOutline,
+    threshold: (outline, Ag, concrete) => torsion.thresholdTorque(outline, Ag, concrete, code),
+    cracking: (outline, concrete) => torsion.crackingTorque(outline, concrete, code),
+    combinedStress: torsion.combinedStress,
+    maxCombinedStress: (concrete) => torsion.maxCombinedStress(concrete, code),
+    strutAngle,
+    stirrupsFor: (Tu, { Aoh }, fyt, theta = strutAngle) => torsion.stirrupsForTorsion({ Tu, Aoh, fyt, theta }, code),
+    barsFor: (Tu, { Aoh, ph }, fy, theta = strutAngle) => torsion.barsForTorsion({ Tu, Aoh, ph, fy, theta }, code),
+    strength: (bars) => torsion.torsionStrength(bars, code),
+    minBars: (values) => torsion.minTorsionBars(values, code),
+    reach: torsion.torsionReach,
+    maxStirrupSpacing: ({ ph }) => torsion.maxTorsionSpacing(ph, code),
+    widestStirrupSpacing: code.torsion.maxSpacing,
+    spacingForBar: (diameter) => torsion.spacingForTorsionBar(diameter, code),
+    maxBarSpacing: code.torsion.maxSpacing,
+    minBarDiameter: code.torsion.minBar,
+    minWallInsideStirrup: torsion.minWallInsideStirrup,
+  };
+}
+
+function spacingRules(code: Code): Rules.SpacingRules {
+  return {
+    clearBetweenBars: (db, aggregate) => spacing.minClearSpacing(db, aggregate, code),
+    minCentres: (db, aggregate) => spacing.minBarSpacing(db, aggregate, code),
+    clearBetweenLayers: code.spacing.clear,
+    cornerDistance: spacing.cornerDistance,
+    centres: spacing.barSpacing,
+    mostInLayer: (db, cage, aggregate) => spacing.barsPerLayer(db, cage, aggregate, code),
+    fewestInLayer: spacing.barsForSpacing,
+    forCrackControl: (fy, cc) => spacing.maxBarSpacing(spacing.serviceStress(fy), cc, code),
+    forSteelStress: (fs, cc) => spacing.maxBarSpacing(fs, cc, code),
+    needsSkinBars: (h) => spacing.needsSkinBars(h, code),
+    skinDepth: code.spacing.skinDepth,
   };
 }
 
 function anchorageRules(code: Code): Rules.AnchorageRules {
   return {
-    straightBar: ({ fc, fy, lambda, epoxy }, { db, cover, spacing, concreteBelow }) => ({
-      db,
-      fc,
-      fy,
-      lambda,
-      psiE: epoxy ? bond.epoxyFactor(db, cover, spacing - db) : 1,
-      psiT: bond.castingFactor(concreteBelow, code),
-      cb: Math.min(cover + db / 2, spacing / 2),
-      Ktr: 0,
-    }),
-    hookedBar({ fc, fy, lambda, epoxy }, { db, sideCover, tailCover, spacing, inColumn, tied }) {
-      const thick = within(code.hook.sideCover, sideCover);
-      const covered =
-        code.edition === 2014
-          ? thick && within(code.hook.tailCover, tailCover)
-          : (thick && inColumn) || within(6 * db, sideCover);
-      const confined = tied || (code.edition === 2019 && within(6 * db, spacing));
-      const earns = bond.canLap(db, code);
-      const psiE = epoxy ? bond.EPOXY_HOOK : 1;
-      return { db, fc, fy, lambda, psiE, covered: earns && covered, confined: earns && confined };
-    },
+    straightBar: (bar, place) => bond.straightBar(bar, place, code),
+    hookedBar: (bar, place) => bond.hookedBar(bar, place, code),
+    epoxyHookFactor: bond.EPOXY_HOOK,
     developmentLength: (bar) => bond.developmentLength(bar, 1, code),
+    reducedLength: (bar, excess) => bond.developmentLength(bar, excess, code),
     hookLength: (bar) => bond.hookLength(bar, code),
     lapLength: (bar) => bond.lapLength(bar, "B", code),
+    lapOfClass: (bar, lapClass) => bond.lapLength(bar, lapClass, code),
     canLap: (db) => bond.canLap(db, code),
     tailCover: code.hook.tailCover,
     hookAllowance: (db) => bond.hookAllowance(db, code),
     stirrupHookAllowance: (db) => bond.stirrupHookAllowance(db, code),
-    uncheckedAt: (fy) =>
-      code.edition === 2019 && within(code.grade80, 1.02 * fy)
-        ? "Bars of this grade also need Ktr ≥ 0.5 db where they develop or lap (9.7.1.4), which is not checked."
-        : "",
+    uncheckedAt: (fy) => editionOf(code).uncheckedAt(fy, code),
+  };
+}
+
+function detailingRules(code: Code): Rules.DetailingRules {
+  return {
+    pastNeed: detailing.pastNeed,
+    pastInflection: detailing.pastInflection,
+    mayStopInTension: (cut) => detailing.mayStopInTension(cut, code),
+    sharePastInflection: detailing.SHARE_PAST_INFLECTION,
+    shareIntoSupport: detailing.shareIntoSupport,
+    intoSupport: code.detail.intoSupport,
+    longestDevelopment: detailing.longestDevelopment,
+    integrity: detailing.INTEGRITY,
+  };
+}
+
+function serviceRules(code: Code): Rules.ServiceRules {
+  return {
+    minDepth: (span, continuity, beam) => sizing.minDepth(span, continuity, beam, code),
+    modularRatio: (Ec) => materials.modularRatio(Ec, code),
+    crackingMoment: (gross, { fc, lambda }) =>
+      stiffness.crackingMoment(gross, materials.ruptureModulus(fc, lambda, code)),
+    effectiveInertia: (values) => stiffness.effectiveInertia(values, code),
+    endWeight: stiffness.END_WEIGHT,
+    longTermMultiplier: stiffness.longTermMultiplier,
+    deflectionLimits: stiffness.DEFLECTION_LIMITS,
   };
 }
 
 export function aci318(code: Code): Rules.Standard {
-  const theta = torsion.DEFAULT_THETA;
   return {
     code,
-    loads: { combinations: standardCombinations },
+    materials: materialRules(code),
+    loads: { combinations: standardCombinations, coefficients: COEFFICIENTS },
     proportions: {
-      momentOffset: (halfWidth, span) => Math.min(halfWidth, 0.175 * span),
-      flangeWidth: effectiveFlangeWidth,
-      deepBeam: (h) => ({ span: 4 * h, load: 2 * h }),
+      momentOffset: sizing.momentOffset,
+      flangeWidth: sizing.effectiveFlangeWidth,
+      deepBeam: sizing.deepBeam,
     },
-    flexure: {
-      strength: (section, bars) => strength(section, bars, code),
-      forces: (section, bars) => forces(section, bars, code),
-      requiredSteel: (Mu, section, dp) => steel.doublySteel(Mu, section, dp, code),
-      maxSteel: (section) => steel.maxSteel(section, code),
-      maxSinglyMoment: (section) => steel.maxSinglyMoment(section, code),
-      balancingSteel: (As, section, dp) => steel.balancingSteel(As, section, dp, code),
-      leastStrain: (fy) => bending.minBeamStrain(fy, code),
-      minSteel: (section) => steel.minSteel(section, code),
-      minSteelWidth: steel.minSteelWidth,
-      steelToProvide: steel.steelToProvide,
-      shareBelowMinimum: 3 / 4,
-    },
+    flexure: flexureRules(code),
     redistribution: {
       allowed: allowedRedistribution,
       iterate: (Mu, section) => iterateRedistribution(Mu, section, code),
-      atStrain: (Mu, { b, d, fc }, epsT) => ({
-        Mu,
-        resistance: Mu / (bending.PHI_TENSION * b * d ** 2 * fc),
-        epsT,
-        allowed: allowedRedistribution(epsT),
-      }),
+      atStrain: redistributionAt,
     },
-    shear: {
-      criticalDistance: ({ d }) => d,
-      concreteStrength: (web) => shear.PHI_SHEAR * shear.concreteShear(web, code),
-      plainStrength: (web, As) => shear.PHI_SHEAR * shear.plainConcreteShear(web, As, code),
-      stirrupStrength: (AvS, web, fyt) => shear.PHI_SHEAR * shear.steelShear(AvS, web, fyt, code),
-      strength: (stirrups, web) => shear.shearStrength(stirrups, web, code),
-      maxStrength: (web) => shear.maxShearStrength(web, code),
-      withoutStirrups: (web, h, As) => shear.shearWithoutStirrups(web, h, As, code),
-      stirrupsFor: (Vu, web, fyt) => shear.stirrupsForShear(Vu, web, fyt, code),
-      minStirrups: (web, fyt) => shear.minStirrups(web, fyt, code),
-      maxSpacing: (Vu, web) => shear.maxStirrupSpacing(Vu, web, code),
-      maxLegSpacing: (Vu, web) => shear.maxLegSpacing(Vu, web, code),
-    },
-    torsion: {
-      outline: torsion.torsionOutline,
-      threshold: (outline, Ag, concrete) => torsion.thresholdTorque(outline, Ag, concrete, code),
-      cracking: (outline, concrete) => torsion.crackingTorque(outline, concrete, code),
-      combinedStress: torsion.combinedStress,
-      maxCombinedStress: (concrete) => torsion.maxCombinedStress(concrete, code),
-      stirrupsFor: (Tu, { Aoh }, fyt) => torsion.stirrupsForTorsion({ Tu, Aoh, fyt, theta }, code),
-      barsFor: (Tu, { Aoh, ph }, fy) => torsion.barsForTorsion({ Tu, Aoh, ph, fy, theta }, code),
-      minBars: (values) => torsion.minTorsionBars(values, code),
-      reach: (width, d) => width + d,
-      maxStirrupSpacing: ({ ph }) => torsion.maxTorsionSpacing(ph, code),
-      spacingForBar: (diameter) => torsion.spacingForTorsionBar(diameter, code),
-      maxBarSpacing: code.torsion.maxSpacing,
-      minBarDiameter: code.torsion.minBar,
-      minWallInsideStirrup: torsion.minWallInsideStirrup,
-    },
-    spacing: {
-      clearBetweenBars: (db, aggregate) => Math.max(code.spacing.clear, db, (4 / 3) * aggregate),
-      clearBetweenLayers: code.spacing.clear,
-      cornerDistance,
-      forCrackControl: (fy, cc) => maxBarSpacing(serviceStress(fy), cc, code),
-      needsSkinBars: (h) => !within(h, code.spacing.skinDepth),
-    },
+    shear: shearRules(code),
+    torsion: torsionRules(code),
+    spacing: spacingRules(code),
     ties: {
       minDiameter: (db) => minTieDiameter(db, code),
       maxSpacing: maxTieSpacing,
@@ -169,13 +171,6 @@ export function aci318(code: Code): Rules.Standard {
     },
     anchorage: anchorageRules(code),
     detailing: detailingRules(code),
-    service: {
-      minDepth: (span, continuity, materials) => minDepth(span, continuity, materials, code),
-      modularRatio: (Ec) => modularRatio(Ec, code),
-      crackingMoment: (gross, { fc, lambda }) => crackingMoment(gross, ruptureModulus(fc, lambda, code)),
-      effectiveInertia: (values) => effectiveInertia(values, code),
-      endWeight: 0.15,
-      longTermMultiplier,
-    },
+    service: serviceRules(code),
   };
 }

@@ -1,5 +1,5 @@
 import type { Code } from "../code";
-import { clamp } from "../../numbers";
+import type { MaterialExplanations } from "../explanation";
 
 /** √f'c as far as it counts in Vc, Tth, Tcr and development (22.5.3.1, 22.7.2.1, 25.4.1.4). */
 export function cappedRoot(fc: number, code: Code): number {
@@ -33,9 +33,21 @@ export function beta1(fc: number, code: Code): number {
   return Math.min(0.85, 0.85 - (0.05 * (fc - from)) / step);
 }
 
-/** λ where only the density is known (19.2.4). 318-14 goes by the aggregate, so its lowest value is taken. */
-export function lambdaFromDensity(wc: number, code: Code): number {
-  const { normalFrom, lambdaPerUnit } = code.density;
-  if (wc >= normalFrom) return 1;
-  return code.edition === 2014 ? 0.75 : clamp(lambdaPerUnit * wc, 0.75, 1);
+/** λ of all-lightweight concrete (19.2.4). */
+export const LEAST_LAMBDA = 0.75;
+
+/** Whether concrete of the density `wc` has a λ below 1 (19.2.4). */
+export function isLightweight(wc: number, code: Code): boolean {
+  return wc < code.density.normalFrom;
+}
+
+export function explainMaterials(code: Code): MaterialExplanations {
+  const { clause } = code;
+  const beta = `0.85 − 0.05 (f'c − ${code.beta1.from})/${code.beta1.step}`;
+  return {
+    modulus: { clause: clause.modulus, equation: `${code.modulusRoot} wc^1.5 √f'c, unless given` },
+    rupture: { clause: clause.rupture, equation: `${code.ruptureRoot} λ √f'c` },
+    beta1: { clause: clause.beta1, equation: `${beta}, 0.65 to 0.85`, textbook: `${beta}, from 0.65 to 0.85` },
+    stirrupYield: { clause: clause.yieldCap, equation: `At most ${code.maxStirrupYield} counts` },
+  };
 }

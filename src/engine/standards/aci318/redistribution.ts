@@ -1,14 +1,23 @@
 import type { Code } from "../code";
-import { singlySteel } from "./flexural-steel";
-import { PHI_TENSION } from "./flexure";
+import type { Explanations } from "../explanation";
 import type { DesignSection, RedistributionStep } from "../standard";
+import { singlySteel } from "./flexural-steel";
+import { PHI_TENSION } from "./reduction";
 
+/** The least net tensile strain at which a moment may be redistributed (6.6.5.1). */
+const LEAST_STRAIN = 0.0075;
+/** The rounds stop once the share gains less than 0.01 %. */
 const SETTLED = 1e-4;
 const MAX_ROUNDS = 100;
 
 /** The share of a moment that may be redistributed, 0 to 0.2 (6.6.5.1, 6.6.5.3). */
 export function allowedRedistribution(epsT: number): number {
-  return epsT < 0.0075 ? 0 : Math.min(10 * epsT, 0.2);
+  return epsT < LEAST_STRAIN ? 0 : Math.min(10 * epsT, 0.2);
+}
+
+/** One round: what a section may shed of `Mu` at the strain `epsT`. */
+export function redistributionAt(Mu: number, { b, d, fc }: DesignSection, epsT: number): RedistributionStep {
+  return { Mu, resistance: Mu / (PHI_TENSION * b * d ** 2 * fc), epsT, allowed: allowedRedistribution(epsT) };
 }
 
 /**
@@ -19,15 +28,19 @@ export function iterateRedistribution(Mu: number, section: DesignSection, code: 
   const steps: RedistributionStep[] = [];
   for (let share = 0; ;) {
     const reduced = Mu * (1 - share);
-    const epsT = singlySteel(reduced, section, code)?.epsT ?? 0;
-    const allowed = allowedRedistribution(epsT);
-    steps.push({
-      Mu: reduced,
-      resistance: reduced / (PHI_TENSION * section.b * section.d ** 2 * section.fc),
-      epsT,
-      allowed,
-    });
-    if (allowed - share < SETTLED || steps.length === MAX_ROUNDS) return steps;
-    share = allowed;
+    const step = redistributionAt(reduced, section, singlySteel(reduced, section, code)?.epsT ?? 0);
+    steps.push(step);
+    if (step.allowed - share < SETTLED || steps.length === MAX_ROUNDS) return steps;
+    share = step.allowed;
   }
+}
+
+export function explainRedistribution({ clause }: Code): Pick<Explanations, "redistribution" | "noRedistribution"> {
+  return {
+    redistribution: { clause: clause.redistribution, equation: "1000 εt ≤ 20; εt of the steel needed" },
+    noRedistribution: {
+      clause: clause.redistribution,
+      equation: `None if εt < ${LEAST_STRAIN}, or statics sets the moment`,
+    },
+  };
 }

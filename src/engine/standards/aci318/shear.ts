@@ -1,24 +1,22 @@
 /** One-way shear (22.5). `AvS` is stirrup area, all legs, per unit length. */
+import { within } from "../../numbers";
 import type { Code } from "../code";
-import { clamp, within } from "../../numbers";
-import { cappedRoot, shearYield } from "./materials";
+import type { ShearExplanations } from "../explanation";
 import type { Concrete, ShearSteel, Web } from "../standard";
+import { editionOf } from "./editions";
+import type { EditionExplanations, EditionTerms } from "./editions/edition";
+import { shearYield } from "./materials";
+import { PHI_SHEAR } from "./reduction";
+import { length } from "./wording";
 
-/** Shear and torsion (Table 21.2.1). */
-export const PHI_SHEAR = 0.75;
-
-/** 318-19: adds the axial term to a concrete stress and bounds the sum (22.5.5.1). */
-function withAxialTerm(stress: number, { fc, lambda, axialStress }: Concrete, code: Code): number {
-  const ceiling = code.shear.maxConcreteRoot * lambda * cappedRoot(fc, code);
-  return clamp(stress + Math.min(axialStress / 6, 0.05 * fc), 0, ceiling);
+/** From a support's face to the critical section (9.4.3.2). */
+export function criticalDistance({ d }: Web): number {
+  return d;
 }
 
-/** Vc/(b d) with at least minimum stirrups (22.5.5.1; in 318-14 also 22.5.6.1 and 22.5.7.1). */
+/** Vc/(b d) with at least minimum stirrups (22.5.5). */
 export function concreteShearStress(concrete: Concrete, code: Code): number {
-  const { fc, lambda, axialStress } = concrete;
-  const stress = code.shear.concreteRoot * lambda * cappedRoot(fc, code);
-  if (code.edition === 2019) return withAxialTerm(stress, concrete, code);
-  return stress * Math.max(0, 1 + axialStress / (axialStress > 0 ? code.shear.compression : code.shear.tension));
+  return editionOf(code).concreteShearStress(concrete, code);
 }
 
 /** Vc with at least minimum stirrups. */
@@ -26,13 +24,19 @@ export function concreteShear(web: Web, code: Code): number {
   return concreteShearStress(web, code) * web.b * web.d;
 }
 
-/** Vc with less than minimum stirrups: 318-19 counts the tension steel `As` and the size (Table 22.5.5.1c). */
+/** Vc with less than minimum stirrups, over the tension steel `As` (22.5.5). */
 export function plainConcreteShear(web: Web, As: number, code: Code): number {
-  if (code.edition === 2014) return concreteShear(web, code);
-  const { b, d, fc, lambda } = web;
-  const sizeFactor = Math.min(1, Math.sqrt(2 / (1 + d / code.shear.sizeDepth))); // 22.5.5.1.3
-  const stress = code.shear.plainRoot * sizeFactor * lambda * Math.cbrt(As / (b * d)) * cappedRoot(fc, code);
-  return withAxialTerm(stress, web, code) * b * d;
+  return editionOf(code).plainShearStress(web, As, code) * web.b * web.d;
+}
+
+/** φVc with at least minimum stirrups. */
+export function concreteStrength(web: Web, code: Code): number {
+  return PHI_SHEAR * concreteShear(web, code);
+}
+
+/** φVc with less. */
+export function plainStrength(web: Web, As: number, code: Code): number {
+  return PHI_SHEAR * plainConcreteShear(web, As, code);
 }
 
 /** The most that stirrups may add, as a stress (22.5.1.2). */
@@ -62,13 +66,8 @@ export function minStirrups({ b, fc }: Pick<Web, "b" | "fc">, fyt: number, code:
 
 /** The largest Vu that a beam of depth `h` may carry without minimum stirrups (9.6.3.1). */
 export function shearWithoutStirrups(web: Web, h: number, As: number, code: Code): number {
-  const strength = PHI_SHEAR * plainConcreteShear(web, As, code);
-  if (h <= code.shear.shallow) return strength;
-  if (code.edition === 2014) return strength / 2;
-  return Math.min(
-    strength,
-    PHI_SHEAR * code.shear.thresholdRoot * web.lambda * cappedRoot(web.fc, code) * web.b * web.d,
-  );
+  const phiVc = plainStrength(web, As, code);
+  return h <= code.shear.shallow ? phiVc : editionOf(code).shearWithoutStirrups(phiVc, web, code);
 }
 
 /** The Vu above which the spacing limits halve (Table 9.7.6.2.2). */
@@ -82,10 +81,10 @@ export function maxStirrupSpacing(Vu: number, web: Web, code: Code): number {
   return within(Vu, halvingShear(web, code)) ? limit : limit / 2;
 }
 
-/** Largest spacing of legs across the web (Table 9.7.6.2.2). 318-14 sets none. */
+/** Largest spacing of legs across the web; infinite in an edition that sets none (Table 9.7.6.2.2). */
 export function maxLegSpacing(Vu: number, web: Web, code: Code): number {
-  if (code.edition === 2014) return Infinity;
-  const limit = Math.min(web.d, code.shear.maxSpacing);
+  const limit = editionOf(code).maxLegSpacing(web.d, code);
+  if (limit === Infinity) return limit;
   return within(Vu, halvingShear(web, code)) ? limit : limit / 2;
 }
 
@@ -98,8 +97,53 @@ export function steelShear(AvS: number, web: Web, fyt: number, code: Code): numb
   return Math.min(AvS * shearYield(fyt, code), maxSteelShearStress(web.fc, code) * web.b) * web.d;
 }
 
+/** φVs. */
+export function stirrupStrength(AvS: number, web: Web, fyt: number, code: Code): number {
+  return PHI_SHEAR * steelShear(AvS, web, fyt, code);
+}
+
 /** φVn (22.5.1.1). */
 export function shearStrength({ AvS, fyt, As }: ShearSteel, web: Web, code: Code): number {
   const Vc = hasMinStirrups(AvS, web, fyt, code) ? concreteShear(web, code) : plainConcreteShear(web, As, code);
   return PHI_SHEAR * (Vc + steelShear(AvS, web, fyt, code));
+}
+
+export function explainShear(
+  code: Code,
+  terms: EditionTerms,
+): Omit<ShearExplanations, keyof EditionExplanations["rules"]> {
+  const { clause } = code;
+  const { concreteRoot, maxSteelRoot, minRoot, minFloor, maxSpacing, halvingRoot } = code.shear;
+  return {
+    concreteShear: {
+      clause: clause.concreteShear,
+      equation: `${PHI_SHEAR} × ${concreteRoot} λ √f'c b d`,
+      textbook: terms.concreteShear,
+      numbers: { reduction: PHI_SHEAR },
+    },
+    maxShear: {
+      clause: clause.shearLimit,
+      equation: `φ (Vc + ${maxSteelRoot} √f'c b d) ≥ Vu`,
+      textbook: `φ (Vc + ${maxSteelRoot}√f'c bw d) ≥ |Vu|`,
+    },
+    stirrupsForShear: {
+      clause: clause.stirrupShear,
+      equation: "(Vu − φVc)/(φ fyt d)",
+      textbook: `Vs/(fyt d), fyt ≤ ${code.maxStirrupYield}`,
+    },
+    minStirrups: {
+      clause: clause.minStirrups,
+      equation: `max(${minRoot} √f'c, ${minFloor}) b/fyt`,
+      textbook: `max(${minRoot}√f'c, ${minFloor}) bw/fyt`,
+    },
+    stirrupSpacing: {
+      clause: clause.stirrupSpacing,
+      equation: `min(d/2, ${maxSpacing}); half if Vs > ${halvingRoot} √f'c b d`,
+      textbook: `min(d/2, ${length(maxSpacing, code)}), halved if Vs > ${halvingRoot}√f'c bw d`,
+    },
+    legSpacing: {
+      clause: clause.stirrupSpacing,
+      equation: `x1/(n − 1), or t if hollow, ≤ min(d, ${length(maxSpacing, code)}), halved likewise`,
+    },
+  };
 }

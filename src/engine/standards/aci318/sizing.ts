@@ -1,4 +1,5 @@
 import type { Code } from "../code";
+import type { ServiceExplanations } from "../explanation";
 import type { Continuity } from "../standard";
 
 /** Span over minimum depth (Table 9.3.1.1). */
@@ -22,4 +23,23 @@ export function effectiveFlangeWidth(
   shape: "T" | "L",
 ): number {
   return shape === "T" ? b + 2 * Math.min(8 * hf, sw / 2, ln / 8) : b + Math.min(6 * hf, sw / 2, ln / 12);
+}
+
+/**
+ * How far from the centre of a built-in support hogging may be designed: at its face (9.4.2.1). The cap for a very
+ * wide support is that of the equivalent frame (318-14, 8.11.6.1).
+ */
+export function momentOffset(halfWidth: number, span: number): number {
+  return Math.min(halfWidth, 0.175 * span);
+}
+
+/** The longest clear span of a deep beam, and how near a face a concentrated load makes one (9.9.1.1). */
+export function deepBeam(h: number): Record<"span" | "load", number> {
+  return { span: 4 * h, load: 2 * h };
+}
+
+export function explainSizing({ clause, depthYield }: Code): Pick<ServiceExplanations, "minDepth"> {
+  const { simple, "one end": oneEnd, "both ends": bothEnds, cantilever } = SPAN_TO_DEPTH;
+  const equation = `L/(${simple}, ${oneEnd}, ${bothEnds} or ${cantilever}) × (0.4 + fy/${depthYield})`;
+  return { minDepth: { clause: clause.minDepth, equation } };
 }

@@ -1,9 +1,11 @@
 /** Where bars sit in a section, and how close or far apart they may be. */
-import type { Code } from "../code";
-import { NOISE } from "../../numbers";
 import type { Cage } from "../../mechanics/cage";
+import { NOISE, within } from "../../numbers";
+import type { Code } from "../code";
+import type { SpacingExplanations } from "../explanation";
+import { length } from "./wording";
 
-/** From a side face to the centre of a corner bar, which the stirrup's bend (inside radius 2 ds) pushes inward. */
+/** From a side face to the centre of a corner bar, which the stirrup's bend (radius 2 ds, 25.3.2) pushes inward. */
 export function cornerDistance({ cover, ds }: Cage, db: number): number {
   return cover + ds + db / 2 + Math.max(0, (1 - Math.SQRT1_2) * (2 * ds - db / 2));
 }
@@ -13,9 +15,14 @@ export function barSpacing(count: number, db: number, cage: Cage): number {
   return (cage.b - 2 * cornerDistance(cage, db)) / (count - 1);
 }
 
-/** Least centre spacing (25.2.1). */
+/** Least clear distance between bars side by side (25.2.1). */
+export function minClearSpacing(db: number, aggregate: number, code: Code): number {
+  return Math.max(code.spacing.clear, db, (4 / 3) * aggregate);
+}
+
+/** The same between centres. */
 export function minBarSpacing(db: number, aggregate: number, code: Code): number {
-  return db + Math.max(code.spacing.clear, db, (4 / 3) * aggregate);
+  return db + minClearSpacing(db, aggregate, code);
 }
 
 /** The steel stress that crack control may presume (24.3.2.1). */
@@ -38,4 +45,25 @@ export function barsPerLayer(db: number, cage: Cage, aggregate: number, code: Co
 /** The fewest bars, two at least, that are no further apart than `maxSpacing`; infinite if that is not positive. */
 export function barsForSpacing(db: number, cage: Cage, maxSpacing: number): number {
   return maxSpacing > 0 ? Math.max(2, Math.ceil(barSpacing(2, db, cage) / maxSpacing - NOISE) + 1) : Infinity;
+}
+
+/** 9.7.2.3 */
+export function needsSkinBars(h: number, code: Code): boolean {
+  return !within(h, code.spacing.skinDepth);
+}
+
+export function explainSpacing(code: Code): SpacingExplanations {
+  const { clear, crackWide, crackNarrow, crackStress } = code.spacing;
+  return {
+    clearSpacing: {
+      clause: code.clause.clearSpacing,
+      equation: `db + max(${clear}, db, 4/3 aggregate) ≤ s`,
+      textbook: `db + max(${length(clear, code)}, db, 4/3 dagg)`,
+    },
+    crackControl: {
+      clause: code.clause.crackControl,
+      equation: `min(${crackWide}k − 2.5cc, ${crackNarrow}k) ≥ s; k = ${crackStress}/fs`,
+      textbook: `min(${crackWide}k − 2.5 (cover + ds), ${crackNarrow}k), k = ${crackStress}/(⅔ fy)`,
+    },
+  };
 }

@@ -1,22 +1,22 @@
 /** Stiffness and deflection at service load (24.2). */
-import type { Code } from "../code";
 import type { GrossSection } from "../../mechanics/section";
+import type { Code } from "../code";
+import type { ServiceExplanations } from "../explanation";
+import { editionOf } from "./editions";
+import type { Inertias } from "./editions/edition";
 
 /** Mcr (24.2.3.5). */
 export function crackingMoment({ Ig, yt }: GrossSection, fr: number): number {
   return (fr * Ig) / yt;
 }
 
-/** Ie: Branson's in 318-14, Bischoff's in 318-19 (24.2.3.5). */
-export function effectiveInertia(
-  { Ma, Mcr, Ig, Icr }: Record<"Ma" | "Mcr" | "Ig" | "Icr", number>,
-  code: Code,
-): number {
-  const cracksAt = code.edition === 2014 ? Mcr : (2 / 3) * Mcr;
-  if (Ma <= cracksAt) return Ig;
-  const share = cracksAt / Ma;
-  return Math.min(Ig, code.edition === 2014 ? Icr + (Ig - Icr) * share ** 3 : Icr / (1 - share ** 2 * (1 - Icr / Ig)));
+/** Ie (24.2.3.5). */
+export function effectiveInertia(values: Inertias, code: Code): number {
+  return editionOf(code).effectiveInertia(values);
 }
+
+/** The weight of each continuous end in a span's Ie. 24.2.3.6 allows an average; this one is ACI 435R's. */
+export const END_WEIGHT = 0.15;
 
 /** Months, and ξ (Table 24.2.4.1.3). */
 const TIME_FACTORS: readonly (readonly [number, number])[] = [
@@ -38,3 +38,7 @@ export function longTermMultiplier(months: number, rhoPrime: number): number {
 
 /** The n of L/n (Table 24.2.2). */
 export const DEFLECTION_LIMITS = { roof: 180, floor: 360, "long-term": 240, partitions: 480 } as const;
+
+export function explainStiffness({ clause }: Code): Pick<ServiceExplanations, "longTerm"> {
+  return { longTerm: { clause: clause.longTerm, equation: "ξ/(1 + 50 ρ')" } };
+}

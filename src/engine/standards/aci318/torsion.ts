@@ -1,11 +1,21 @@
 /** Torsion (22.7). `AtS` is the area of one stirrup leg per unit length, and `theta` is in degrees. */
-import type { Code } from "../code";
-import { cappedRoot, shearYield } from "./materials";
-import { concreteShearStress, maxSteelShearStress, PHI_SHEAR } from "./shear";
-import type { Concrete, ShearAndTorsion, TorsionFlange, TorsionOutline, TorsionSteel } from "../standard";
 import type { Core } from "../../mechanics/core";
+import type { Code } from "../code";
+import type { TorsionExplanations } from "../explanation";
+import type { Concrete, ShearAndTorsion, TorsionFlange, TorsionOutline, TorsionSteel } from "../standard";
+import { cappedRoot, shearYield } from "./materials";
+import { PHI_SHEAR } from "./reduction";
+import { concreteShearStress, maxSteelShearStress } from "./shear";
+import { length, times } from "./wording";
 
+/** 22.7.6.1.2a */
 export const DEFAULT_THETA = 45;
+/** Ao over Aoh (22.7.6.1.1). */
+const SHEAR_FLOW_SHARE = 0.85;
+/** A longitudinal bar's least diameter over the stirrup spacing (9.7.5.2). */
+const BAR_PER_SPACING = 0.042;
+/** The least wall inside the stirrup, over Aoh/ph (9.7.6.3.4). */
+const WALL_SHARE = 0.5;
 
 function cot(theta: number): number {
   return theta === 45 ? 1 : 1 / Math.tan((theta * Math.PI) / 180);
@@ -21,8 +31,8 @@ export function torsionOutline(b: number, h: number, flange?: TorsionFlange): To
 }
 
 /** Ao (22.7.6.1.1). */
-export function shearFlowArea(Aoh: number): number {
-  return 0.85 * Aoh;
+function shearFlowArea(Aoh: number): number {
+  return SHEAR_FLOW_SHARE * Aoh;
 }
 
 /** λ√f'c with the effect of axial load, common to Tth and Tcr. */
@@ -85,6 +95,11 @@ export function minTorsionBars(
   return Math.max(0, (code.torsion.minRoot * Math.sqrt(fc) * Acp - counted * ph * stirrups) / bars);
 }
 
+/** How far torsion steel runs past the need: bt + d (9.7.5.3, 9.7.6.3.2). */
+export function torsionReach(width: number, d: number): number {
+  return width + d;
+}
+
 /** Largest spacing of closed stirrups (9.7.6.3.3). */
 export function maxTorsionSpacing(ph: number, code: Code): number {
   return Math.min(ph / 8, code.torsion.maxSpacing);
@@ -92,10 +107,70 @@ export function maxTorsionSpacing(ph: number, code: Code): number {
 
 /** The stirrup spacing up to which a longitudinal torsion bar is thick enough; 0 if it never is (9.7.5.2). */
 export function spacingForTorsionBar(diameter: number, code: Code): number {
-  return diameter < code.torsion.minBar ? 0 : diameter / 0.042;
+  return diameter < code.torsion.minBar ? 0 : diameter / BAR_PER_SPACING;
 }
 
 /** The least distance from a hollow section's stirrup to the inside of its wall (9.7.6.3.4). */
 export function minWallInsideStirrup({ Aoh, ph }: Core): number {
-  return (0.5 * Aoh) / ph;
+  return (WALL_SHARE * Aoh) / ph;
+}
+
+export function explainTorsion(code: Code): TorsionExplanations {
+  const { clause, maxStirrupYield } = code;
+  const { thresholdRoot, crackingRoot, minRoot, minFloor, maxSpacing, minBar } = code.torsion;
+  const { maxSteelRoot } = code.shear;
+  return {
+    thresholdTorque: {
+      clause: clause.thresholdTorsion,
+      equation: `φ ${times(thresholdRoot)}λ √f'c Acp²/pcp; Ag if hollow`,
+      textbook: `φ ${times(thresholdRoot)}λ√f'c (Acp − Ah)²/pcp × √(1 + Nu/(${crackingRoot} Ag λ√f'c))`,
+    },
+    crackingTorque: {
+      clause: clause.crackingTorsion,
+      equation: `φ ${crackingRoot} λ √f'c Acp²/pcp`,
+      textbook: `φ ${crackingRoot} λ√f'c Acp²/pcp × the same axial factor`,
+    },
+    solidStress: {
+      clause: clause.torsionLimit,
+      equation: "√[(Vu/(b d))² + (Tu ph/(1.7 Aoh²))²]",
+      textbook: "√[(Vu/(bw d))² + (Tu ph/(1.7 Aoh²))²]",
+    },
+    hollowStress: {
+      clause: clause.torsionLimit,
+      equation: "Vu/(b d) + Tu/(1.7 Aoh min(t, Aoh/ph))",
+      textbook: "Vu/(bw d) + Tu/(1.7 Aoh min(t, Aoh/ph))",
+    },
+    maxCombinedStress: {
+      clause: clause.torsionLimit,
+      equation: `φ (Vc/(b d) + ${maxSteelRoot} √f'c) ≥ v`,
+      textbook: `φ (Vc/(bw d) + ${maxSteelRoot}√f'c) ≥ the stress`,
+    },
+    shearFlowArea: { clause: "22.7.6.1.1", equation: `${SHEAR_FLOW_SHARE} Aoh`, numbers: { share: SHEAR_FLOW_SHARE } },
+    stirrupsForTorsion: {
+      clause: clause.torsionStrength,
+      equation: `Tu/(2 φ Ao fyt); Ao = ${SHEAR_FLOW_SHARE} Aoh, θ = ${DEFAULT_THETA}°`,
+      textbook: `Tu/(2 φ Ao fyt cot θ), θ = ${DEFAULT_THETA}°, fyt ≤ ${maxStirrupYield}`,
+    },
+    barsForTorsion: {
+      clause: clause.torsionStrength,
+      equation: "Tu ph/(2 φ Ao fy)",
+      textbook: `Tu ph cot θ/(2 φ Ao fy), fy ≤ ${maxStirrupYield}`,
+    },
+    minTorsionBars: {
+      clause: clause.minTorsionSteel,
+      equation: `[${minRoot} √f'c Acp − max(At/s fyt, ${minFloor} b) ph]/fy`,
+      textbook: `${minRoot}√f'c Acp/fy − max(At/s, ${minFloor} bw/fyt) ph fyt/fy`,
+    },
+    torsionSpacing: { clause: clause.torsionSpacing, equation: `min(ph/8, ${maxSpacing})` },
+    torsionBarDiameter: {
+      clause: clause.torsionBars,
+      equation: `max(${BAR_PER_SPACING} s, ${length(minBar, code)}) ≤ both sizes of bar`,
+      numbers: { perSpacing: BAR_PER_SPACING },
+    },
+    wallInsideStirrup: {
+      clause: "9.7.6.3.4",
+      equation: `t − cover − ds/2 ≥ ${WALL_SHARE} Aoh/ph`,
+      numbers: { share: WALL_SHARE },
+    },
+  };
 }

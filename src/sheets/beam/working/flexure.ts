@@ -1,6 +1,6 @@
 /** One face of the span at its worst section: the steel needed, the strength of the bars, and their spacing. */
 import type { Face } from "../../../engine/design/steel";
-import { atMost, passIf, type Step } from "../../layout";
+import { atMost, explained, passIf, type Step } from "../../layout";
 import { FORMATS } from "../grid";
 import { cellOf, detail } from "./lookup";
 import { conclusion, named, step, unless, when, type Part } from "./part";
@@ -64,18 +64,17 @@ export function flexure(face: Face): Part {
     }),
     step("Least steel, unless As ≥ 4/3 As req", "As min", cell("As min"), {
       unit: "area",
-      equation: ({ minSteel: { root, floor } }) =>
+      equation: (code) =>
         when(
           `${own("As min width")}>1.000001*{b}`,
-          `max(${root} √f'c, ${floor}) min(bf, 2b) d/fy`,
-          `max(${root} √f'c, ${floor}) b d/fy`,
+          explained("minSteelWithFlange").equation(code),
+          explained("minSteel").equation(code),
         ),
       clause: "minSteel",
     }),
     step("Most steel without A's", "As max", cell("As max"), {
       unit: "area",
-      equation: "For a tension-controlled section",
-      clause: "phi",
+      ...explained("maxSteel"),
     }),
   ];
 
@@ -89,14 +88,12 @@ export function flexure(face: Face): Part {
       }),
       step("Least spacing", "s min", own("spacing min"), {
         unit: "dimension",
-        equation: ({ spacing: { clear } }) => `db + max(${clear}, db, 4/3 aggregate) ≤ s`,
-        clause: "clearSpacing",
+        ...explained("clearSpacing"),
         verdict: passIf(atMost(own("spacing min"), spacing)),
       }),
       step("Largest spacing, for crack control", "s max", own("spacing max"), {
         unit: "dimension",
-        equation: ({ spacing: s }) => `min(${s.crackWide}k − 2.5cc, ${s.crackNarrow}k) ≥ s; k = ${s.crackStress}/fs`,
-        clause: "crackControl",
+        ...explained("crackControl"),
         verdict: passIf(atMost(spacing, own("spacing max"))),
       }),
     ]),

@@ -1,5 +1,5 @@
 /** The span as a whole: materials and size, loads, and forces. It defines `{fc}`, `{b}` and the like for the rest. */
-import { atMost, quote, type Step } from "../../layout";
+import { atMost, byCode, explained, quote, type Step } from "../../layout";
 import { column } from "../catalogue";
 import { FORMATS } from "../grid";
 import { detail } from "./lookup";
@@ -17,21 +17,18 @@ export const SIZING: Part = {
       key: "fyt",
       unit: "stress",
       format: text,
-      equation: ({ maxStirrupYield }) => `At most ${maxStirrupYield} counts`,
-      clause: "yieldCap",
+      ...explained("stirrupYield"),
     }),
     step("Lightweight factor", "λ", detail("lambda"), { key: "lambda", clause: "lambda" }),
     step("Modulus of the concrete", "Ec", detail("Ec"), {
       key: "Ec",
       unit: "stress",
       format: "#,##0",
-      equation: ({ modulusRoot }) => `${modulusRoot} wc^1.5 √f'c, unless given`,
-      clause: "modulus",
+      ...explained("modulus"),
     }),
     step("Stress block factor", "β1", "RCBEAM.BETA1({fc},{codeName})", {
       format: three,
-      equation: ({ beta1 }) => `0.85 − 0.05 (f'c − ${beta1.from})/${beta1.step}, 0.65 to 0.85`,
-      clause: "beta1",
+      ...explained("beta1"),
     }),
     step("Span", "L", detail("Length"), { key: "L", unit: "length", equation: "Centre to centre" }),
     step("Clear span", "ln", detail("Clear span"), { unit: "length", equation: "Face to face" }),
@@ -51,8 +48,7 @@ export const SIZING: Part = {
       `RCBEAM.H_MIN({L},{continuity},{codeName},{fy},${detail("wc")})`,
       {
         unit: "dimension",
-        equation: ({ depthYield }) => `L/(16, 18.5, 21 or 8) × (0.4 + fy/${depthYield})`,
-        clause: "minDepth",
+        ...explained("minDepth"),
       },
     ),
     step(
@@ -125,8 +121,8 @@ function redistribution(end: "left" | "right"): Step[] {
       unit: PERCENT,
       equation: when(
         `${value("Allowed")}>0`,
-        "1000 εt ≤ 20; εt of the steel needed",
-        "None if εt < 0.0075, or statics sets the moment",
+        byCode(explained("redistribution").equation),
+        byCode(explained("noRedistribution").equation),
       ),
       clause: "redistribution",
     }),

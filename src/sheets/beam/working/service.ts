@@ -1,7 +1,7 @@
 /** Deflection at service load, and the development of the bars. */
 import type { Level } from "../../../engine/design/result";
 import type { Face } from "../../../engine/design/steel";
-import { atMost, constant, formula, passIf, type Step } from "../../layout";
+import { atMost, constant, explained, formula, passIf, type Step } from "../../layout";
 import { column } from "../catalogue";
 import { FORMATS } from "../grid";
 import { valueAt } from "../views";
@@ -23,9 +23,7 @@ function levelSteps(level: Level, load: string): Step[] {
     step("Effective inertia there", "Ie", `DEFL.IE({Ma.${level}},{Mcr},{Ig},{Icr},{codeName})`, {
       unit: "inertia",
       format: inertia,
-      equation: ({ edition }) =>
-        edition === 2014 ? "Icr + (Ig − Icr)(Mcr/Ma)³ ≤ Ig" : "Icr/[1 − (⅔ Mcr/Ma)² (1 − Icr/Ig)] ≤ Ig",
-      clause: "effectiveInertia",
+      ...explained("effectiveInertia"),
     }),
     step("Effective inertia of the span", "Ie", stiffness("Ie", level, '"Span"'), {
       unit: "inertia",
@@ -52,8 +50,7 @@ export const DEFLECTION: Part = {
     step("Modular ratio", "n", `${constant(({ Es }) => Es)}/{Ec}`, { equation: "Es/Ec" }),
     step("Modulus of rupture", "fr", "RCBEAM.FR({fc},{codeName},{lambda})", {
       unit: "stress",
-      equation: ({ ruptureRoot }) => `${ruptureRoot} λ √f'c`,
-      clause: "rupture",
+      ...explained("rupture"),
     }),
     step("Gross inertia", "Ig", stiffness("Ig", "Total"), {
       key: "Ig",
@@ -99,8 +96,7 @@ export const DEFLECTION: Part = {
     limit("Live limit", "Live", "ΔL"),
     step("Long-term multiplier", "λΔ", `DEFL.LAMBDA(${detail("Duration")},{codeName},${detail("rho'")})`, {
       format: three,
-      equation: "ξ/(1 + 50 ρ')",
-      clause: "longTerm",
+      ...explained("longTerm"),
     }),
     step("Creep and shrinkage", "Δcs", deflection("Creep"), {
       unit: "dimension",
@@ -132,16 +128,13 @@ function barSteps(face: Face): Step[] {
     step(`${face} bars with the longest ld`, "", `${mark}&": "&${bar("Bars").value}`, { equation: "See the bar list" }),
     step("Bar diameter", "db", detail(`${face} db`), {
       unit: "dimension",
-      equation: ({ system }) => `ψs = 0.8 up to ${system === "US" ? "#6" : "#19"}, otherwise 1`,
+      equation: explained("sizeFactor").equation,
     }),
     step("Casting position factor", "ψt", detail(`${face} casting factor`), {
-      equation: ({ straight, system }) =>
-        `1.3 over more than ${straight.freshConcrete} ${system === "US" ? "in" : "mm"} of fresh concrete`,
-      clause: "developmentFactors",
+      ...explained("castingFactor"),
     }),
     step("Coating factor", "ψe", detail(`${face} coating factor`), {
-      equation: "1 if uncoated; ψt ψe ≤ 1.7",
-      clause: "developmentFactors",
+      ...explained("coatingFactor"),
     }),
     step("Cover or half spacing, where ld is longest", "cb", detail(`${face} cb`), {
       unit: "dimension",
@@ -151,9 +144,7 @@ function barSteps(face: Face): Step[] {
     step("Development length", "ld", bar("ld").value, {
       unit: "dimension",
       format: one,
-      equation: ({ edition, system }) =>
-        `${system === "US" ? "3/40" : "1/1.1"} fy ψt ψe ψs${edition === 2019 ? " ψg" : ""} db/(λ √f'c min(cb/db, 2.5))`,
-      clause: "development",
+      ...explained("developmentLength"),
     }),
   ]);
 }

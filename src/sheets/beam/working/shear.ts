@@ -1,7 +1,5 @@
 /** Shear and torsion at the span's worse end. */
-import type { Code } from "../../../engine/standards/code";
-import { PHI_SHEAR } from "../../../engine/standards/aci318/shear";
-import { atMost, passIf, type Formula } from "../../layout";
+import { atMost, byCode, explained, passIf } from "../../layout";
 import { FORMATS } from "../grid";
 import { valueAt } from "../views";
 import { cellOf, detail } from "./lookup";
@@ -11,11 +9,6 @@ const { one, four } = FORMATS;
 const shear = cellOf("shear", "{shear.row}");
 const torsion = cellOf("torsion", "{torsion.row}");
 const WEB = "{b},{shear.depth},{fc},{codeName},{lambda}";
-
-function withoutStirrups({ edition, shear: { thresholdRoot } }: Code): string {
-  const usual = edition === 2014 ? "φVc/2" : `φ ${thresholdRoot === 1 ? "" : `${thresholdRoot} `}λ √f'c b d ≤ φVc`;
-  return `${usual}; φVc if shallow`;
-}
 
 export const SHEAR: Part = {
   title: "Shear",
@@ -31,36 +24,30 @@ export const SHEAR: Part = {
     step("Concrete strength, with least stirrups", "φVc", `RCBEAM.PHI_VC(${WEB})`, {
       key: "phiVc",
       unit: "force",
-      equation: ({ shear: { concreteRoot } }) => `${PHI_SHEAR} × ${concreteRoot} λ √f'c b d`,
-      clause: "concreteShear",
+      ...explained("concreteShear"),
     }),
     step("Most that the section can carry", "φVn max", `RCBEAM.PHI_VN_MAX(${WEB})`, {
       key: "phiVnMax",
       unit: "force",
-      equation: ({ shear: { maxSteelRoot } }) => `φ (Vc + ${maxSteelRoot} √f'c b d) ≥ Vu`,
-      clause: "shearLimit",
+      ...explained("maxShear"),
       verdict: passIf(atMost("{Vu}", "{phiVnMax}")),
     }),
     step("Stirrups may stop where Vu falls to", "", detail("Vu without stirrups"), {
       unit: "force",
-      equation: withoutStirrups,
-      clause: "stirrupsRequired",
+      ...explained("withoutStirrups"),
     }),
     step("Stirrups for strength", "Av/s", shear("Av/s"), {
       unit: "areaPerLength",
-      equation: "(Vu − φVc)/(φ fyt d)",
-      clause: "stirrupShear",
+      ...explained("stirrupsForShear"),
     }),
     step("Least stirrups, where any are needed", "Av/s min", "RCBEAM.AV_S_MIN({b},{fc},{fyt},{codeName})", {
       unit: "areaPerLength",
       format: four,
-      equation: ({ shear: { minRoot, minFloor } }) => `max(${minRoot} √f'c, ${minFloor}) b/fyt`,
-      clause: "minStirrups",
+      ...explained("minStirrups"),
     }),
     step("Largest spacing", "s max", shear("s max"), {
       unit: "dimension",
-      equation: ({ shear: s }) => `min(d/2, ${s.maxSpacing}); half if Vs > ${s.halvingRoot} √f'c b d`,
-      clause: "stirrupSpacing",
+      ...explained("stirrupSpacing"),
     }),
     step("Stirrups", "", shear("Stirrups")),
     step("Design strength", "φVn", shear("phi Vn"), {
@@ -87,8 +74,11 @@ export const SHEAR: Part = {
   note: shear("Note").value,
 };
 
-const times = (factor: number): string => (factor === 1 ? "" : `${factor} `);
-const byShape = (hollow: string, solid: string): Formula => when(`${detail("Wall")}>0`, hollow, solid);
+const stressEquation = when(
+  `${detail("Wall")}>0`,
+  byCode(explained("hollowStress").equation),
+  byCode(explained("solidStress").equation),
+);
 const CRACKING = "{Acp},{pcp},{fc},{codeName},{lambda}";
 const HOLLOW_AREA = `IF(${detail("Wall")}>0,${detail("Ag")},0)`;
 
@@ -111,15 +101,13 @@ export const TORSION: Part = {
     step("Its perimeter", "pcp", detail("pcp"), { key: "pcp", unit: "dimension" }),
     step("Threshold torque", "φTth", `TORSION.PHI_TTH(${CRACKING},0,${HOLLOW_AREA})`, {
       unit: "moment",
-      equation: ({ torsion: t }) => `φ ${times(t.thresholdRoot)}λ √f'c Acp²/pcp; Ag if hollow`,
-      clause: "thresholdTorsion",
+      ...explained("thresholdTorque"),
     }),
     ...unless(`N(${valueAt("torsion", "Tu design", "{torsion.row}")})=0`, "Tu is below the threshold", [
       step("Cracking torque", "φTcr", `TORSION.PHI_TCR(${CRACKING})`, {
         starts: "Design for torsion",
         unit: "moment",
-        equation: ({ torsion: t }) => `φ ${t.crackingRoot} λ √f'c Acp²/pcp`,
-        clause: "crackingTorsion",
+        ...explained("crackingTorque"),
       }),
       step("Design torque", "Tu", torsion("Tu design"), {
         key: "Tu",
@@ -138,21 +126,19 @@ export const TORSION: Part = {
       step("Combined stress", "v", torsion("Stress").value, {
         key: "stress",
         unit: "stress",
-        equation: byShape("Vu/(b d) + Tu/(1.7 Aoh min(t, Aoh/ph))", "√[(Vu/(b d))² + (Tu ph/(1.7 Aoh²))²]"),
+        equation: stressEquation,
         clause: "torsionLimit",
       }),
       step("Its limit", "v max", "TORSION.STRESS_MAX({fc},{codeName},{lambda})", {
         key: "stressMax",
         unit: "stress",
-        equation: ({ shear: { maxSteelRoot } }) => `φ (Vc/(b d) + ${maxSteelRoot} √f'c) ≥ v`,
-        clause: "torsionLimit",
+        ...explained("maxCombinedStress"),
         verdict: passIf(atMost("{stress}", "{stressMax}")),
       }),
       step("Stirrups for torsion, one leg", "At/s", "TORSION.AT_S({Tu},{Aoh},{fyt},{codeName})", {
         unit: "areaPerLength",
         format: four,
-        equation: "Tu/(2 φ Ao fyt); Ao = 0.85 Aoh, θ = 45°",
-        clause: "torsionStrength",
+        ...explained("stirrupsForTorsion"),
       }),
       step("Stirrups for shear and torsion", "(Av+2At)/s", torsion("Av+2At/s"), {
         unit: "areaPerLength",
@@ -161,19 +147,16 @@ export const TORSION: Part = {
       }),
       step("Largest spacing of closed stirrups", "s max", "TORSION.S_MAX({ph},{codeName})", {
         unit: "dimension",
-        equation: ({ torsion: t }) => `min(ph/8, ${t.maxSpacing})`,
-        clause: "torsionSpacing",
+        ...explained("torsionSpacing"),
       }),
       step("Longitudinal steel for strength", "Al", "TORSION.AL({Tu},{Aoh},{ph},{fy},{codeName})", {
         unit: "area",
         format: FORMATS.area,
-        equation: "Tu ph/(2 φ Ao fy)",
-        clause: "torsionStrength",
+        ...explained("barsForTorsion"),
       }),
       step("Least longitudinal steel", "Al min", torsion("Al min"), {
         unit: "area",
-        equation: ({ torsion: t }) => `[${t.minRoot} √f'c Acp − max(At/s fyt, ${t.minFloor} b) ph]/fy`,
-        clause: "minTorsionSteel",
+        ...explained("minTorsionBars"),
       }),
       step("Side bars, both faces together", "", torsion("Side bars"), {
         equation: "A third of Al; the rest is top and bottom",

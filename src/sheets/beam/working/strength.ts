@@ -1,15 +1,17 @@
 /** The strength of one face's bars, in lines from which φMn can be worked out again. */
 import type { Face } from "../../../engine/design/steel";
-import { minBeamStrain } from "../../../engine/standards/aci318/flexure";
-import { atMost, constant, passIf, type Step } from "../../layout";
+import { standardOf } from "../../../engine/standards";
+import type { Code } from "../../../engine/standards/code";
+import { atMost, constant, explained, passIf, type Step } from "../../layout";
 import { FORMATS } from "../grid";
 import { cellOf, detail } from "./lookup";
 import { step, unless, when } from "./part";
 
-/** The least strain of 9.3.3.1 is linear in fy, so two values of it give its formula. */
+/** The least strain that a beam may have is linear in fy, so two values of it give its formula. */
 function leastStrain(): string {
-  const base = constant((code) => minBeamStrain(0, code));
-  const perYield = constant((code) => (minBeamStrain(code.Es, code) - minBeamStrain(0, code)) / code.Es);
+  const at = (fy: number, code: Code): number => standardOf(code).flexure.leastStrain(fy);
+  const base = constant((code) => at(0, code));
+  const perYield = constant((code) => (at(code.Es, code) - at(0, code)) / code.Es);
   return `${base}+{fy}*${perYield}`;
 }
 
@@ -51,14 +53,12 @@ export function strengthSteps(face: Face): Step[] {
     step("Neutral axis depth", "c", own("c"), { unit: "dimension", equation: "a/β1", clause: "stressBlock" }),
     step("Net tensile strain", "εt", cell("eps t"), {
       key: `${key}.eps`,
-      equation: ({ edition }) => `0.003 (dt − c)/c ≥ ${edition === 2014 ? "0.004" : "fy/Es + 0.003"}`,
-      clause: "ductility",
+      ...explained("leastStrain"),
       verdict: passIf(atMost(leastStrain(), `{${key}.eps}`)),
     }),
     step("Strength reduction factor", "φ", `RCBEAM.PHI({${key}.eps},{fy},{codeName})`, {
       format: FORMATS.three,
-      equation: "0.65 to 0.90, by εt",
-      clause: "phi",
+      ...explained("reductionFactor"),
     }),
     ...inTorsion(
       step("Torsion steel of the span", "Al", detail("Span Al"), {
