@@ -102,7 +102,12 @@ function hookLength(beam: Model, steel: Steel, span: Span, bar: Bar, side: numbe
   }
   const hookedHere = (other: Bar) => other.hooked[side] && abs(other.anchors[side] - end) < least;
   const { s } = spacingAt(beam, steel, span, bar, end - outward(side) * least, hookedHere);
-  const psiR = meets(6 * db, s) ? 1 : 1.6;
+  // Hooks in two layers are never 6 db apart.
+  const nested = steel.bars.some(
+    (other) =>
+      other.face === bar.face && other.soffit === bar.soffit && abs(other.layer - bar.layer) === 1 && hookedHere(other),
+  );
+  const psiR = meets(6 * db, s) && !nested ? 1 : 1.6;
   const psiO = (covered && inSupport && type === "Column") || sideCover >= 6 * db ? 1 : 1.25;
   const psiC = fc < pick(6000, 42) ? fc / pick(15_000, 105) + 0.6 : 1;
   return max(least, (base * sqrt(db) * psiR * psiO * psiC) / pick(55, 23));

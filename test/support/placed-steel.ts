@@ -12,7 +12,7 @@ export function asPlaced(draft: Draft, { rebar, stirrups }: { rebar: Row[]; stir
   const perLong = String(draft.settings.Code).includes("M") ? 1000 : 12;
   const startOf = (span: number) => draft.blocks.Spans.slice(0, span - 1).reduce((x, { Length }) => x + Length, 0);
   const bars = rebar
-    .filter(({ Mark }) => Mark)
+    .filter(({ Face }) => Face)
     .map(({ Face, Bars, Start, End, Layer, Hooks }) => ({ Face, Bars, Start, End, Layer, Hooks }));
   const runs = stirrups
     .filter(({ Count }) => Count > 0)
