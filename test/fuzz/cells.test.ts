@@ -46,7 +46,7 @@ const designed = (range) => TABLES.map((name) => call(`RCBEAM.${name}`, range));
 function oddDraft(random, seed) {
   const draft = structuredClone(randomDraft(seed, { mode: random.pick(["wild", "realistic"]), maxSpans: 3 }));
   if (random.chance(0.3)) draft.blocks.Bars.push({ Span: 1 });
-  else if (random.chance(0.3)) {
+  else if (random.chance(0.25)) {
     draft.blocks["Placed steel"] = [
       { Face: "Bottom", Bars: "3-Ø20", End: 1 },
       { Face: "Stirrups", Bars: "Ø10 @ 6 in", Start: 0.1, End: 1 },
