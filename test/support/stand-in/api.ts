@@ -36,17 +36,18 @@ function readDeclarations(): Map<string, Member> {
   return members;
 }
 
-function withinFloor(set: string): boolean {
+function isWithin(set: string, level: number): boolean {
   const minor = /^ExcelApi 1\.(\d+)/.exec(set)?.[1];
-  return minor !== undefined && Number(minor) <= API_FLOOR;
+  return minor !== undefined && Number(minor) <= level;
 }
 
-/** Refuses what Excel does not have, and what an Excel at our floor does not have yet. */
-export function checkMember(type: string, name: string): Member {
+/** Refuses what Excel does not have, and what an Excel with ExcelApi 1.`level` does not have yet. */
+export function checkMember(type: string, name: string, level = API_FLOOR): Member {
   declared ??= readDeclarations();
   const member = declared.get(`${type}.${name}`);
   demand(member, `Excel has no ${type}.${name}.`, "ApiNotFound");
-  demand(member.sets.some(withinFloor), `${type}.${name} needs ${member.sets[0]}.`, "ApiNotFound");
+  const isOffered = member.sets.some((set) => isWithin(set, level));
+  demand(isOffered, `${type}.${name} needs ${member.sets[0]}.`, "ApiNotFound");
   return member;
 }
 

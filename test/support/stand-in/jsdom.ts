@@ -5,7 +5,7 @@ import { StandIn } from "./stand-in";
 
 export interface OfficePage {
   readonly Excel: typeof Excel;
-  /** Puts the page on a workbook, by default a new one, and makes its `Excel` the global one. */
+  /** Puts the page on a workbook, by default a new one, and makes its `Excel` and `Office` the global ones. */
   open(standIn?: StandIn): StandIn;
   close(): void;
 }
@@ -35,8 +35,9 @@ export async function loadOffice(excelApi?: string): Promise<OfficePage> {
     Excel: window.Excel,
     open(standIn = new StandIn()) {
       window.standInExecute = standIn.execute;
+      window.standInServe = standIn.serve;
       standIn.notify = window.standInShown;
-      Object.assign(globalThis, { Excel: window.Excel });
+      Object.assign(globalThis, { Excel: window.Excel, Office: window.Office });
       return standIn;
     },
     close: () => window.close(),

@@ -18,6 +18,10 @@ export interface Host {
   /** Office.js has asked to hear of each sheet that is shown. */
   watched: boolean;
   readonly calculationState: string;
+  readonly calculationMode: string;
+  readonly listSeparator: string;
+  /** Whether the user's last edits can still be undone. */
+  canUndo: boolean;
 }
 
 export interface Chart {
@@ -62,6 +66,7 @@ export interface Sheet {
   shapes: Shape[];
   tables: string[];
   comments: string[];
+  notes: string[];
   page: Format;
   pageBreaks: number[];
   tabColor: string;
@@ -89,6 +94,7 @@ export function emptySheet(name: string): Sheet {
     shapes: [],
     tables: [],
     comments: [],
+    notes: [],
     page: {},
     pageBreaks: [],
     tabColor: "",

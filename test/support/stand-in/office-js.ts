@@ -32,13 +32,20 @@ export interface CallResult {
 
 export interface Hooks {
   standInExecute(request: string, flags: number): Promise<string>;
+  standInServe(name: string, value?: unknown): Promise<unknown>;
+  /** What Excel hands to the page as it loads. */
+  standInFile?: { url: string; settings: Record<string, string> };
   /** Calls a custom function by its id, through the runtime in Office.js, as a cell does. */
   standInCall(id: string, args: unknown[]): Promise<CallResult>;
   /** Cancels the latest call, as Excel does when one of its inputs changes. */
   standInCancel(): void;
   /** Raises Excel's event for a sheet being shown. */
   standInShown(sheetId: string): void;
-  OfficeExtension?: { SessionBase?: { _overrideSession: unknown } };
+  OfficeExtension?: {
+    SessionBase?: { _overrideSession: unknown };
+    BatchApiHelper: { createPropertyObject(...args: unknown[]): unknown };
+  };
+  Excel?: typeof Excel;
 }
 
 /** Runs in the page, so it can use nothing from this module. */
@@ -50,14 +57,22 @@ function actAsExcel(page: Window & Hooks, sets: Record<string, string>) {
     GetAppVersionMinor: () => 1,
     GetAppUILocale: () => "en-US",
     GetAppDataLocale: () => "en-US",
-    GetDocUrl: () => "",
+    GetDocUrl: () => page.standInFile?.url ?? "",
     GetAppCapabilities: () => 0,
     GetActivationMode: () => 0,
     GetControlIntegrationLevel: () => 1,
     GetSolutionToken: () => "",
     GetHostFullVersion: () => "16.0.17000.20000",
     GetSupportedMatrix: () => JSON.stringify(sets),
-    GetSettings: () => ({ Read() {} }),
+    GetSettings: () => ({
+      Read(keys: string[], values: string[]) {
+        keys.push(...Object.keys(page.standInFile?.settings ?? {}));
+        values.push(...Object.values(page.standInFile?.settings ?? {}));
+      },
+      Write(keys: string[], values: string[]) {
+        void page.standInServe("WriteSettings", Object.fromEntries(keys.map((key, i) => [key, values[i]])));
+      },
+    }),
     GetOfficeThemeInfo: () => undefined,
   };
   const MESSAGE_EVENT = 33;
@@ -106,7 +121,12 @@ function actAsExcel(page: Window & Hooks, sets: Record<string, string>) {
       for (const action of Body.Actions.filter(({ Name }) => Name === "SetInvocationResults")) {
         for (const result of action.ArgumentInfo!.Arguments![0] as CallResult[]) callers[result.id](result);
       }
-      return { Body: { Results: [] } };
+      const asked = Body.Actions.filter(({ Name }) => Name?.endsWith("AppRuntimeStartState"));
+      const answers = asked.map(async ({ Id, Name, ArgumentInfo }) => ({
+        ActionId: Id,
+        Value: await page.standInServe(Name, ArgumentInfo?.Arguments?.[0]),
+      }));
+      return { Body: { Results: await Promise.all(answers) } };
     },
   };
   const session = {
@@ -118,4 +138,16 @@ function actAsExcel(page: Window & Hooks, sets: Record<string, string>) {
     if (page.OfficeExtension?.SessionBase) page.OfficeExtension.SessionBase._overrideSession = session;
   };
   page.document.addEventListener("load", attach, true);
+
+  // The npm package is older than notes, which Microsoft's servers have. They are counted just as comments are.
+  const addNotes = () => {
+    const { Excel: api, OfficeExtension: extension } = page;
+    if (!api?.Worksheet || "notes" in api.Worksheet.prototype) return;
+    Object.defineProperty(api.Worksheet.prototype, "notes", {
+      get() {
+        return extension!.BatchApiHelper.createPropertyObject(api.CommentCollection, this, "Notes", true, 4);
+      },
+    });
+  };
+  page.document.addEventListener("load", addNotes, true);
 }

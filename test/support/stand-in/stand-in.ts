@@ -1,4 +1,5 @@
-import { ACTION, Batch, type Request } from "./batch";
+import { API_FLOOR } from "./api";
+import { ACTION, Batch, type Limits, type Request } from "./batch";
 import { emptySheet, placeOf, type Book, type Host, type Sheet } from "./model";
 import { demand, ExcelError, type ApiObject } from "./object";
 import { workbook } from "./objects/workbook";
@@ -18,7 +19,7 @@ export interface Failure {
 }
 
 /** A strict workbook that answers the requests of the real Office.js. Like Excel, it undoes nothing on an error. */
-export class StandIn implements Host {
+export class StandIn implements Host, Limits {
   readonly book: Book;
   /** One entry for each sync so far. */
   readonly syncs: { bytes: number; actions: number }[] = [];
@@ -29,11 +30,25 @@ export class StandIn implements Host {
   calculates = true;
   /** What a formula shows in place of its result, where this gives anything: `#BUSY!`, `#NAME?`, a wrong number. */
   answer?: (formula: string) => unknown;
+  /** In Excel it can stay `Pending` for good on a sheet that has charts. */
   calculationState = "Done";
+  calculationMode = "Automatic";
+  /** What desktop Excel wants between the addresses of `getRanges`: the user's regional setting. */
+  listSeparator = ",";
+  apiLevel = API_FLOOR;
+  refuses?: Limits["refuses"];
+  canUndo = true;
+  /** Where the file is saved. A new workbook has no address. */
+  url = "";
+  /** The add-in's settings in the file, each as JSON. */
+  settings: Record<string, string> = {};
+  /** `Background` if the add-in is loaded whenever this workbook opens. */
+  startState = "Inactive";
   watched = false;
   /** Tells the page which sheet is now shown. */
   notify?: (sheetId: string) => unknown;
   private calculated?: { contents: string; results: Promise<Record<string, unknown[][]>> };
+  private held?: Record<string, unknown[][]>;
   private readonly kept = new Map<string, ApiObject>();
   private cellEdit?: Promise<void>;
 
@@ -54,7 +69,15 @@ export class StandIn implements Host {
     if (this.watched) await this.notify?.(this.book.activeId);
   }
 
+  /** Formulas go on showing what they show now, as they do while a function is at work. The function returned ends it. */
+  async holdResults(): Promise<() => void> {
+    const results = this.book.sheets.map(async (sheet) => [sheet.id, await this.results(sheet)]);
+    this.held = Object.fromEntries(await Promise.all(results));
+    return () => (this.held = undefined);
+  }
+
   async results(sheet: Sheet): Promise<unknown[][]> {
+    if (this.held?.[sheet.id]) return this.held[sheet.id];
     if (!this.answer) return this.worked(sheet);
     const results = structuredClone(await this.worked(sheet));
     for (const [address, content] of Object.entries(sheet.cells)) {
@@ -89,6 +112,13 @@ export class StandIn implements Host {
     };
   }
 
+  /** Answers what Office.js asks of Excel outside the workbook's own objects. */
+  readonly serve = async (name: string, value?: unknown): Promise<unknown> => {
+    if (name === "SetAppRuntimeStartState") this.startState = value as string;
+    if (name === "WriteSettings") this.settings = value as Record<string, string>;
+    return name === "GetAppRuntimeStartState" ? this.startState : null;
+  };
+
   /** Takes a request as JSON and answers in JSON, so that nothing but data crosses over. */
   readonly execute = async (json: string, flags: number): Promise<string> => {
     const { Actions, ObjectPaths }: Request = JSON.parse(json);
@@ -98,14 +128,15 @@ export class StandIn implements Host {
     const failure = this.failures.find((planned) => planned.sync === sync);
     const Results = [];
     const shown = this.book.activeId;
+    const batch = new Batch(workbook(this), ObjectPaths, this.kept, this);
     try {
       if (flags & WAIT_FOR_CELL_EDIT) await this.cellEdit;
       demand(!this.cellEdit, "Excel is in cell-editing mode.", "InvalidOperationInCellEditMode");
       demand(bytes <= LARGEST_REQUEST, "The request is over 5 MB.", "RequestPayloadSizeLimitExceeded");
-      const batch = new Batch(workbook(this), ObjectPaths, this.kept);
       for (const action of failure ? Actions.slice(0, failure.after ?? 0) : Actions) {
         Results.push({ ActionId: action.Id, Value: await batch.run(action) });
       }
+      batch.location = undefined;
       demand(!failure, failure?.message ?? "There was an internal error.", failure?.code ?? "GeneralException");
       // Office.js attaches an event's handler once it hears that its marker was reached.
       const TraceIds = Actions.filter(({ ActionType }) => ActionType === ACTION.trace).map(({ Id }) => Id);
@@ -119,7 +150,9 @@ export class StandIn implements Host {
     } catch (error) {
       if (!(error instanceof ExcelError)) throw error;
       const ActionIndex = Math.min(Results.length, Actions.length - 1);
-      return JSON.stringify({ Error: { Code: error.code, Message: error.message, ActionIndex } });
+      return JSON.stringify({
+        Error: { Code: error.code, Message: error.message, Location: batch.location, ActionIndex },
+      });
     } finally {
       if (this.watched && this.book.activeId !== shown) this.notify?.(this.book.activeId);
     }

@@ -16,25 +16,25 @@ function lineFormat(kept: Settings, type: string, path: string): ApiObject {
 export function charts(sheet: Sheet): ApiObject {
   return {
     type: "ChartCollection",
-    items: () => sheet.charts.map(chart),
+    items: () => sheet.charts.map((kept) => chart(sheet, kept)),
     call: {
       add(type: string, source: RangeObject) {
         // Excel may or may not make a series of the source, so here every other chart gets one.
         const guessed = sheet.charts.length % 2 ? [] : [{ name: "Series1", y: source.area, settings: {} }];
         const added = { name: `Chart ${sheet.charts.length + 1}`, type, series: guessed, settings: {} };
         sheet.charts.push(added);
-        return chart(added);
+        return chart(sheet, added);
       },
       getItem(name) {
         const found = sheet.charts.find((other) => other.name === name);
         demand(found, `There is no chart ${name}.`, "ItemNotFound");
-        return chart(found);
+        return chart(sheet, found);
       },
     },
   };
 }
 
-function chart(kept: Chart): ApiObject {
+function chart(sheet: Sheet, kept: Chart): ApiObject {
   const { settings } = kept;
   const axis = (path: string) => () =>
     part(settings, "ChartAxis", path, ["reversePlotOrder", "tickLabelPosition"], {
@@ -57,6 +57,7 @@ function chart(kept: Chart): ApiObject {
       name: (name) => (kept.name = name),
     },
     call: {
+      delete: () => void (sheet.charts = sheet.charts.filter((other) => other !== kept)),
       setPosition({ area: start }: RangeObject, { area: end }: RangeObject) {
         kept.area = { ...start, rows: end.row - start.row + 1, columns: end.column - start.column + 1 };
       },

@@ -18,6 +18,7 @@ export function pageBreaks(sheet: Sheet): ApiObject {
   return {
     type: "PageBreakCollection",
     call: {
+      removePageBreaks: () => void (sheet.pageBreaks = []),
       add({ area }: RangeObject) {
         demand(area.row > 0, "A page cannot break above the first row.");
         demand(sheet.pageBreaks.push(area.row) <= 1026, "A sheet has at most 1,026 page breaks.");

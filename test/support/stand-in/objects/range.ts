@@ -95,7 +95,10 @@ export function range(host: Host, sheet: Sheet, area: Area): RangeObject {
       },
       merge(across) {
         const parts = across ? Array.from({ length: rows }, (_, r) => ({ ...area, row: row + r, rows: 1 })) : [area];
-        demand(!sheet.merges.some((other) => overlap(other, area)), `The merge at ${addressOf(row, column)} overlaps.`);
+        // Merging the same cells again changes nothing.
+        const met = sheet.merges.filter((other) => overlap(other, area));
+        if (JSON.stringify(met) === JSON.stringify(parts)) return;
+        demand(met.length === 0, `The merge at ${addressOf(row, column)} overlaps.`);
         mapCells(area, (r, c) => (c > column || (r > row && !across)) && delete sheet.cells[addressOf(r, c)]);
         sheet.merges.push(...parts);
       },
@@ -141,14 +144,14 @@ export async function usedRange(host: Host, sheet: Sheet, area: Area): Promise<A
 }
 
 /** Several areas, from their addresses. */
-export function rangeAreas(sheet: Sheet, addresses: string): ApiObject {
-  const areas = addresses.split(",").map((address) => {
+export function rangeAreas(sheet: Sheet, addresses: string, separator: string): ApiObject {
+  const areas = addresses.split(separator).map((address) => {
     demand(/^[A-Z]+[1-9]\d*(:[A-Z]+[1-9]\d*)?$/.test(address), `${address} is not an address.`);
     const [first, last = first] = address.split(":").map(placeOf);
     return { ...first, rows: last.row - first.row + 1, columns: last.column - first.column + 1 };
   });
   demand(addresses.length + areas.length * (sheet.name.length + 3) <= 8192, "The list of addresses is too long.");
-  return { type: "RangeAreas", get: { format: () => rangeFormat(sheet, areas) } };
+  return { type: "RangeAreas", get: { areaCount: () => areas.length, format: () => rangeFormat(sheet, areas) } };
 }
 
 /** Points from the first row or column up to `end`. Excel rounds each to a pixel. */

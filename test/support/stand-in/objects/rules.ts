@@ -32,6 +32,9 @@ export function conditionalFormats(sheet: Sheet, area: Area): ApiObject {
   return {
     type: "ConditionalFormatCollection",
     call: {
+      clearAll() {
+        sheet.conditionalFormats = sheet.conditionalFormats.filter((other) => !overlap(other.area, area));
+      },
       add(kind) {
         demand(kind === "Custom", "The stand-in has only custom conditional formats.", "NotImplemented");
         const added = { area, format: {} };

@@ -14,7 +14,10 @@ export function workbook(host: Host): ApiObject {
     get: {
       worksheets: () => worksheets(host),
       names: () => formulaNames(book.names),
-      application: () => ({ type: "Application", get: { calculationState: () => host.calculationState } }),
+      application: () => ({
+        type: "Application",
+        get: { calculationState: () => host.calculationState, calculationMode: () => host.calculationMode },
+      }),
     },
     call: { getActiveCell: () => range(host, shown(), { ...placeOf(book.selection), rows: 1, columns: 1 }) },
   };
@@ -66,6 +69,7 @@ function worksheet(host: Host, sheet: Sheet): ApiObject {
       tables: listOf("Table", sheet.tables),
       pivotTables: listOf("PivotTable", []),
       comments: listOf("Comment", sheet.comments),
+      notes: listOf("Note", sheet.notes),
       pageLayout: () => pageLayout(sheet),
       horizontalPageBreaks: () => pageBreaks(sheet),
     },
@@ -74,6 +78,7 @@ function worksheet(host: Host, sheet: Sheet): ApiObject {
         checkName(book, name, sheet);
         rewriteReferences(book, sheet.name, prefixOf(name));
         sheet.name = name;
+        host.canUndo = false;
       },
       position(position) {
         demand(position >= 0 && position < book.sheets.length, `There is no position ${position}.`);
@@ -92,6 +97,7 @@ function worksheet(host: Host, sheet: Sheet): ApiObject {
         const copy = { ...structuredClone(sheet), id: emptySheet(name).id, name };
         book.sheets.splice(book.sheets.findIndex(({ id }) => id === after.id) + 1, 0, copy);
         book.activeId = copy.id;
+        host.canUndo = false;
         return worksheet(host, copy);
       },
       delete() {
@@ -99,6 +105,7 @@ function worksheet(host: Host, sheet: Sheet): ApiObject {
         demand(index >= 0, `There is no sheet ${sheet.name}.`, "ItemNotFound");
         demand(book.sheets.length > 1, "A workbook must keep one sheet.", "InvalidOperation");
         book.sheets.splice(index, 1);
+        host.canUndo = false;
         rewriteReferences(book, sheet.name, "#REF!");
         if (book.activeId === sheet.id) book.activeId = (book.sheets[index] ?? book.sheets[index - 1]).id;
       },
@@ -106,7 +113,7 @@ function worksheet(host: Host, sheet: Sheet): ApiObject {
         demand(address === undefined || address === null, "The stand-in takes ranges by index.", "NotImplemented");
         return range(host, sheet, WHOLE_SHEET);
       },
-      getRanges: (addresses) => rangeAreas(sheet, addresses),
+      getRanges: (addresses) => rangeAreas(sheet, addresses, host.listSeparator),
       getUsedRangeOrNullObject: () => usedRange(host, sheet, WHOLE_SHEET),
       getRangeByIndexes: (row, column, rows, columns) => range(host, sheet, { row, column, rows, columns }),
     },
