@@ -1,3 +1,4 @@
+import type { Selection, Surroundings } from "../sheets/share/recompute/scope";
 import type { Reentry } from "../sheets/share/repair";
 import type { ShownSheet, Snapshot } from "../sheets/share/snapshot";
 import type { Area, Picture, SheetCell, SheetSpec } from "../sheets/spec";
@@ -18,12 +19,44 @@ export interface SheetContents {
   readonly cells: readonly ReadCell[];
   /** Its sheet-scoped names that refer to one area of it. */
   readonly names: Readonly<Record<string, Area>>;
-  /** The names of its charts, pictures, shapes and tables, and one entry for each comment. */
+  /** The names of its charts, pictures, shapes and tables, and one entry for each comment and note. */
   readonly objects: readonly string[];
 }
 
 /** A new value or formula for one cell of a named sheet. */
 export type CellEdit = SheetCell & { readonly sheet: string };
+
+/** A part of a sheet that the spreadsheet would not take. The sheet calculates without it. */
+export interface Skipped {
+  readonly kind:
+    | "Formatting"
+    | "Validation"
+    | "Colour rules"
+    | "Page set-up"
+    | "Charts"
+    | "Drawings"
+    | "Charts, pictures and comments";
+  /** Which one: a chart's name, or a rule's cells. */
+  readonly name: string;
+  /** In whole sentences. */
+  readonly reason: string;
+}
+
+/** Hears of each part that was left out, once the change has succeeded. */
+export type OnSkipped = (part: Skipped) => void;
+
+/** Says how a snapshot differs from its sheet, or throws to refuse one. */
+export type SnapshotPlan = (sheet: ShownSheet, surroundings?: Surroundings) => Snapshot;
+
+/** What tells one workbook from another. */
+export interface WorkbookIdentity {
+  /** Where it is. No two open workbooks share this, but it changes when the file is saved elsewhere. */
+  readonly place: string;
+  /** Goes with the file wherever it is saved, and into its copies. */
+  readonly mark: string;
+  /** Writes the mark into the file, if it is not there yet. */
+  keepMark(): void;
+}
 
 /**
  * What the pane needs of a spreadsheet. Excel and the playground each provide it. A change that fails leaves the
@@ -31,11 +64,15 @@ export type CellEdit = SheetCell & { readonly sheet: string };
  */
 export interface Workbook {
   /** Writes a new sheet, shows it and resolves to its name. Never overwrites: a taken name gets a suffix. */
-  addSheet(sheet: SheetSpec): Promise<string>;
+  addSheet(sheet: SheetSpec, onSkipped?: OnSkipped): Promise<string>;
   /** The sheet with this name, or the one on show. */
   readSheet(name?: string): Promise<SheetContents>;
   /** Every sheet, in tab order. */
   readSheets(): Promise<SheetContents[]>;
+  /** The selected cell, with all that its sheet shows and refers to. */
+  readSelection(): Promise<Selection>;
+  /** Whether a sheet may hold notes that a reading does not list. */
+  hidesNotes?(): boolean;
   /**
    * Puts a new sheet in the place of the one called `name`, under that name. `edits` are the formulas of other sheets
    * that refer to it, as they should read afterwards. Names defined outside it that refer to it follow too: `repoint`
@@ -47,6 +84,7 @@ export interface Workbook {
     sheet: SheetSpec,
     edits: readonly CellEdit[],
     repoint?: (formula: string) => string,
+    onSkipped?: OnSkipped,
   ): Promise<void>;
   /** Replaces the add-in's pictures on a sheet, and writes the cells that say what they show. */
   replacePictures(name: string, pictures: readonly Picture[], cells: readonly SheetCell[]): Promise<void>;
@@ -54,9 +92,9 @@ export interface Workbook {
   insertFormula(formula: string): Promise<string>;
   /**
    * Copies the sheet on show, with its charts and pictures, changes the copy as `plan` says, shows it and resolves to its
-   * name. `plan` throws to refuse.
+   * name.
    */
-  addSnapshot(plan: (sheet: ShownSheet) => Snapshot): Promise<string>;
+  addSnapshot(plan: SnapshotPlan, onSkipped?: OnSkipped): Promise<string>;
   /**
    * Enters formulas again, but for any that has changed since it was read, and resolves to how many. Those entered before
    * a failure stay, since each means what it did before.

@@ -17,6 +17,9 @@ declare global {
   }
 }
 
+/** The playground has one workbook. */
+const IDENTITY = { place: "playground", mark: "playground", keepMark: (): void => undefined };
+
 /** Opens the stored workbook, or an empty one if there is none that can be read. */
 async function open(): Promise<{ workbook: UniverWorkbook; startAfresh: () => void }> {
   const text = stored();
@@ -56,7 +59,7 @@ async function start(): Promise<void> {
       Cancel: () => dismiss("afresh"),
     }),
   );
-  mountPane(element("pane"), workbook, "light"); // The grid is light, whatever the system's theme.
+  mountPane(element("pane"), workbook, IDENTITY, "light"); // The grid is light, whatever the system's theme.
   window.playground = workbook;
 }
 

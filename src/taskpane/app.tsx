@@ -4,13 +4,15 @@ import type { BeamDraft } from "../cells/beam/draft";
 import type { Workbook } from "../hosts/workbook";
 import { useBuilder } from "./build";
 import { RebuildQuestion } from "./edit/rebuild-question";
+import { rebuildWarning } from "./edit/rebuild-warning";
 import { ThisSheet } from "./edit/this-sheet";
+import { ExplainCell } from "./explain/explain-cell";
 import { BuildBar } from "./parts/build-bar";
 import { FOCUS_RING, RULE } from "./parts/layout";
 import { OnDemand } from "./parts/on-demand";
 import { Question } from "./parts/question";
 import { Start } from "./start/start";
-import type { Work } from "./storage";
+import type { Drafts, Work } from "./storage";
 import { useWork } from "./use-work";
 import { nameOf, newDraft } from "./wizard/edits";
 
@@ -47,10 +49,10 @@ const useStyles = makeStyles({
   },
 });
 
-export function App({ workbook }: { workbook: Workbook }): ReactElement {
+export function App({ workbook, drafts }: { workbook: Workbook; drafts: Drafts }): ReactElement {
   const styles = useStyles();
   const builder = useBuilder(workbook);
-  const { work, saved, question, closeQuestion, change, read, build, rebuild } = useWork(workbook, builder);
+  const { work, saved, question, closeQuestion, change, read, build, rebuild } = useWork(workbook, builder, drafts);
   const [view, setView] = useState<View>(work?.unbuilt ? "Beam" : "Start");
   /** The pane takes the focus only once the user has moved within it. */
   const [moved, setMoved] = useState(false);
@@ -97,6 +99,7 @@ export function App({ workbook }: { workbook: Workbook }): ReactElement {
           onOpen={(draft) => offer(fresh(draft))}
         >
           <ThisSheet workbook={workbook} builder={builder} onEdit={() => void read(offer)} />
+          <ExplainCell workbook={workbook} builder={builder} />
         </Start>
       )}
       {view === "Beam" && work && (
@@ -108,6 +111,7 @@ export function App({ workbook }: { workbook: Workbook }): ReactElement {
               focus={moved}
               busy={builder.busy}
               status={status}
+              rebuildWarning={rebuildWarning(workbook)}
               onChange={change}
               onBuild={() => void build(work)}
               onRebuild={source && (() => void rebuild(work, source))}
@@ -134,6 +138,7 @@ export function App({ workbook }: { workbook: Workbook }): ReactElement {
       {question && work && source && (
         <RebuildQuestion
           plan={question}
+          warning={rebuildWarning(workbook)}
           onNewSheet={() => void build(work)}
           onRebuild={() => void rebuild(work, source, question)}
           onReread={() => void read(open, question.name)}

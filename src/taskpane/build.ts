@@ -1,10 +1,13 @@
 import { useRef, useState } from "react";
 import type { Workbook } from "../hosts/workbook";
 import type { SheetSpec } from "../sheets/spec";
+import { addedSheet, type Done } from "./skipped";
 
 export interface BuildStatus {
   readonly state: "building" | "built" | "failed";
   readonly message: string;
+  /** What was left out of a sheet that was built. */
+  readonly skipped?: Done["skipped"];
 }
 
 /** Work on the workbook, with the words for its progress and its failure. */
@@ -12,7 +15,7 @@ export interface Task {
   readonly doing: string;
   readonly failure: string;
   /** Resolves to the message of success, if there is one to show. */
-  run(): Promise<string | undefined>;
+  run(): Promise<Done | string | undefined>;
 }
 
 export interface Builder {
@@ -43,8 +46,9 @@ export function useBuilder(workbook: Workbook): Builder {
     try {
       // Lets the progress show before any long work.
       await new Promise((resolve) => setTimeout(resolve, 20));
-      const message = await run();
-      setStatus(message === undefined ? undefined : { state: "built", message });
+      const outcome = await run();
+      const done = typeof outcome === "string" ? { message: outcome } : outcome;
+      setStatus(done && { state: "built", ...done });
       return true;
     } catch (error) {
       setStatus({ state: "failed", message: `${failure} ${reasonOf(error)}` });
@@ -58,8 +62,7 @@ export function useBuilder(workbook: Workbook): Builder {
     perform({
       doing: `Building “${title}”…`,
       failure: "The sheet was not built.",
-      run: async () =>
-        `Added the sheet “${await workbook.addSheet(await sheet())}”. Change a yellow cell and the results follow.`,
+      run: async () => addedSheet(workbook, await sheet()),
     });
 
   const dismiss = (): void => setStatus((current) => (current?.state === "building" ? current : undefined));

@@ -1,7 +1,8 @@
 import { FluentProvider, webDarkTheme, webLightTheme } from "@fluentui/react-components";
 import { createRoot } from "react-dom/client";
-import type { Workbook } from "../hosts/workbook";
+import type { Workbook, WorkbookIdentity } from "../hosts/workbook";
 import { App } from "./app";
+import { draftsOf } from "./storage";
 import { SchemeContext, type ColorScheme } from "./theme";
 
 export interface Pane {
@@ -11,8 +12,14 @@ export interface Pane {
 }
 
 /** Shows the task pane in `element`, whose height it fills. It writes its sheets to `workbook`. */
-export function mountPane(element: HTMLElement, workbook: Workbook, scheme?: ColorScheme): Pane {
+export function mountPane(
+  element: HTMLElement,
+  workbook: Workbook,
+  identity: WorkbookIdentity,
+  scheme?: ColorScheme,
+): Pane {
   const root = createRoot(element);
+  const drafts = draftsOf(identity);
   const systemDark = window.matchMedia?.("(prefers-color-scheme: dark)");
 
   function render(): void {
@@ -23,7 +30,7 @@ export function mountPane(element: HTMLElement, workbook: Workbook, scheme?: Col
         style={{ height: "100%", colorScheme }}
       >
         <SchemeContext value={colorScheme}>
-          <App workbook={workbook} />
+          <App workbook={workbook} drafts={drafts} />
         </SchemeContext>
       </FluentProvider>,
     );

@@ -1,4 +1,5 @@
 import { BLOCK_NAMES, PLACED, type BeamDraft } from "../cells/beam/draft";
+import type { WorkbookIdentity } from "../hosts/workbook";
 import type { Source } from "../sheets/beam/edit";
 
 /** The beam in the form, kept so that closing the pane loses nothing. */
@@ -14,7 +15,26 @@ export interface Work {
   readonly source?: Source;
 }
 
-const KEY = "rcbeam.form.1";
+/** Where one workbook's work is kept. */
+export interface Drafts {
+  /** Undefined when nothing usable is stored, or the browser allows no storage. */
+  readonly load: () => Work | undefined;
+  /** False when the browser refuses, so that the pane can say so. */
+  readonly save: (work: Work) => boolean;
+}
+
+interface Stored {
+  readonly work: Work;
+  readonly mark: string;
+  /** When it was saved, in milliseconds. */
+  readonly time: number;
+}
+
+const PREFIX = "rcbeam.form.2:";
+/** Release 1.0.0 kept one piece of work here, for all workbooks. */
+const SHARED_KEY = "rcbeam.form.1";
+/** How many workbooks keep work that is already in a sheet. */
+const MOST_BUILT = 20;
 
 function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
@@ -39,22 +59,66 @@ function isWork(value: unknown): value is Work {
   return source === undefined || (isRecord(source) && typeof source.sheet === "string" && isDraft(source.draft));
 }
 
-/** Undefined when nothing usable is stored, or the browser allows no storage. */
-export function loadWork(): Work | undefined {
+function read(key: string): unknown {
   try {
-    const stored: unknown = JSON.parse(localStorage.getItem(KEY) ?? "null");
-    return isWork(stored) ? stored : undefined;
+    return JSON.parse(localStorage.getItem(key) ?? "null");
   } catch {
     return undefined;
   }
 }
 
-/** False when the browser refuses, so that the pane can say so. */
-export function saveWork(work: Work): boolean {
-  try {
-    localStorage.setItem(KEY, JSON.stringify(work));
-    return true;
-  } catch {
-    return false;
-  }
+/** Every workbook's stored work, the latest first. What is damaged is passed over. */
+function allStored(): (Stored & { readonly key: string })[] {
+  const keys = Array.from({ length: localStorage.length }, (_, i) => localStorage.key(i) ?? "");
+  const found = keys
+    .filter((key) => key.startsWith(PREFIX))
+    .flatMap((key) => {
+      const stored = read(key);
+      if (!isRecord(stored) || !isWork(stored.work)) return [];
+      return [{ key, work: stored.work, mark: String(stored.mark), time: Number(stored.time) }];
+    });
+  return found.sort((a, b) => b.time - a.time);
+}
+
+/** Work that is in a sheet can be read from it again. Typing that is in none is never dropped. */
+function forgetOldBuiltWork(): void {
+  const built = allStored().filter(({ work }) => !work.unbuilt);
+  for (const { key } of built.slice(MOST_BUILT)) localStorage.removeItem(key);
+}
+
+/**
+ * The browser's storage is common to every workbook, so each keeps its work under its own place. One that has none there
+ * may have been saved, moved or copied, and looks for its mark. Failing that it is offered the work of release 1.0.0.
+ */
+export function draftsOf({ place, mark, keepMark }: WorkbookIdentity): Drafts {
+  const key = PREFIX + place;
+  let hasSharedWork = false;
+  let isFirstSave = true;
+  return {
+    load() {
+      try {
+        const stored = allStored();
+        const own = stored.find((each) => each.key === key) ?? stored.find((each) => each.mark === mark);
+        if (own) return own.work;
+        const shared = read(SHARED_KEY);
+        hasSharedWork = isWork(shared);
+        return isWork(shared) ? shared : undefined;
+      } catch {
+        return undefined;
+      }
+    },
+    save(work) {
+      try {
+        if (isFirstSave) forgetOldBuiltWork();
+        localStorage.setItem(key, JSON.stringify({ work, mark, time: Date.now() } satisfies Stored));
+        // It now belongs to this workbook.
+        if (hasSharedWork) localStorage.removeItem(SHARED_KEY);
+        hasSharedWork = isFirstSave = false;
+        keepMark();
+        return true;
+      } catch {
+        return false;
+      }
+    },
+  };
 }

@@ -1,10 +1,11 @@
 /** The beam in the form, and its way to and from a sheet. */
 import { useRef, useState } from "react";
-import type { Workbook } from "../hosts/workbook";
+import type { OnSkipped, Workbook } from "../hosts/workbook";
 import type { Plan, Source } from "../sheets/beam/edit";
 import { reasonOf, type Builder } from "./build";
 import { newSheet, planFor, readWork } from "./edit/actions";
-import { loadWork, saveWork, type Work } from "./storage";
+import { sayingSkipped, type Done } from "./skipped";
+import type { Drafts, Work } from "./storage";
 import { nameOf } from "./wizard/edits";
 
 export interface WorkState {
@@ -24,8 +25,8 @@ export interface WorkState {
 
 const stakesOf = (plan: Plan | undefined): string[] => (plan ? [...plan.changes, ...plan.losses] : []);
 
-export function useWork(workbook: Workbook, builder: Builder): WorkState {
-  const [work, setWork] = useState(loadWork);
+export function useWork(workbook: Workbook, builder: Builder, drafts: Drafts): WorkState {
+  const [work, setWork] = useState(drafts.load);
   const latest = useRef(work);
   const [saved, setSaved] = useState(true);
   const [question, ask] = useState<Plan>();
@@ -33,7 +34,7 @@ export function useWork(workbook: Workbook, builder: Builder): WorkState {
   function store(next: Work): void {
     latest.current = next;
     setWork(next);
-    setSaved(saveWork(next));
+    setSaved(drafts.save(next));
   }
 
   /** What was typed during a build is in no sheet, and stays in the form. */
@@ -42,11 +43,15 @@ export function useWork(workbook: Workbook, builder: Builder): WorkState {
     if (now?.draft === built.draft && now.everySpan === built.everySpan) store({ ...now, ...change, unbuilt: false });
   }
 
-  async function rebuild(built: Work, source: Source, accepted?: Plan): Promise<string | undefined> {
+  async function rebuild(built: Work, source: Source, accepted?: Plan): Promise<Done | undefined> {
     const plan = await planFor(workbook, built, source);
     const known = new Set(stakesOf(accepted));
     if (stakesOf(plan).some((stake) => !known.has(stake))) return void ask(plan);
-    await workbook.replaceSheet(plan.name, plan.spec, plan.edits, plan.repoint);
+    return sayingSkipped((onSkipped) => carryOut(built, plan, onSkipped));
+  }
+
+  async function carryOut(built: Work, plan: Plan, onSkipped: OnSkipped): Promise<string> {
+    await workbook.replaceSheet(plan.name, plan.spec, plan.edits, plan.repoint, onSkipped);
     try {
       const { draft, source: rebuilt } = await readWork(workbook, plan.name);
       settle(built, { draft, source: rebuilt });
@@ -74,7 +79,7 @@ export function useWork(workbook: Workbook, builder: Builder): WorkState {
       if (await builder.build(nameOf(built.draft), () => newSheet(built))) settle(built, {});
     },
     async rebuild(built, source, accepted) {
-      const run = (): Promise<string | undefined> => rebuild(built, source, accepted);
+      const run = (): Promise<Done | undefined> => rebuild(built, source, accepted);
       await builder.perform({ doing: `Rebuilding “${source.sheet}”…`, failure: "The sheet was not rebuilt.", run });
     },
   };

@@ -53,15 +53,13 @@ describeInBrowser("the task pane under the real Office.js", (open) => {
   test("says why a build failed, leaves the workbook as it was, and can try again", async () => {
     const { excel, page } = await openPane();
     const before = structuredClone(excel.book);
-    // In the request that draws, after the cells have gone in.
-    excel.beforeSync = (sync) => {
-      const drawing = excel.book.sheets.at(-1)!.charts.length > 0 && excel.failures.length === 0;
-      if (drawing) excel.failures.push({ sync, after: 200, message: "The connection was lost." });
-    };
+    // At the very end, when all else has gone in.
+    excel.refuses = (member) => member === "Worksheet.activate" && excel.book.sheets.length > 1;
     await build(page);
-    await page.getByText("The connection was lost. The workbook is unchanged.").first().waitFor();
+    await page.getByText("(Worksheet.activate). The workbook is unchanged.").first().waitFor();
     expect(excel.book).toEqual(before);
 
+    excel.refuses = undefined;
     await build(page);
     await page.getByText("Added the sheet").first().waitFor();
     expect(excel.book.sheets.map((sheet) => sheet.name)).toEqual(["Sheet1", "Simply supported"]);

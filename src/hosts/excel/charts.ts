@@ -1,12 +1,27 @@
 import { area, topLeft } from "../../sheets/layout/address";
-import type { Chart, Series } from "../../sheets/spec";
+import { OURS, type Chart, type Series } from "../../sheets/spec";
+import type { Extra, Extras } from "./extras";
 import { withRange } from "./session";
-import { sheetStep, type Staged } from "./step";
+import { sheetStep } from "./step";
 
 const GRID = "#E5E5E5";
 
+export function chartExtras(charts: readonly Chart[]): Extras {
+  return { kind: "Charts", parts: charts.map(chartExtra) };
+}
+
+/** On a new sheet, a chart that is not yet named as ours is the unfinished one. */
+async function removeChart(sheet: Excel.Worksheet, name: string): Promise<void> {
+  const charts = sheet.charts.load("items/name");
+  await sheet.context.sync();
+  const unfinished = charts.items
+    .map((chart) => chart.name)
+    .filter((found) => found === name || !found.startsWith(OURS));
+  for (const found of unfinished) sheet.charts.getItem(found).delete();
+}
+
 /** Excel guesses a new chart's series from what its cells hold just then, so we count its guesses and drop them. */
-export function chartSteps(chart: Chart): Staged {
+function chartExtra(chart: Chart): Extra {
   const { name, area: place, series } = chart;
   let guessed: OfficeExtension.ClientResult<number>;
   const first = sheetStep({ calls: 10, payload: name }, (sheet) => {
@@ -24,7 +39,12 @@ export function chartSteps(chart: Chart): Staged {
     for (let index = guessed.value - 1; index >= 0; index--) added.series.getItemAt(index).delete();
     format(added, chart);
   });
-  return { first, second };
+  return {
+    name: name.replace(OURS, ""),
+    first: [first],
+    second: [second],
+    remove: (sheet) => removeChart(sheet, name),
+  };
 }
 
 function addSeries(sheet: Excel.Worksheet, chart: Excel.Chart, { name, x, y, color, dashed }: Series): void {

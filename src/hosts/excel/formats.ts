@@ -1,5 +1,8 @@
 import type { Area, SheetSpec, Style } from "../../sheets/spec";
+import { extra, type Extra, type Extras } from "./extras";
 import { blockSteps, paint, rectangles, stacked, type Grid } from "./grid";
+import type { Separator } from "./separator";
+import { withWholeSheet } from "./session";
 import { areaSteps, sheetStep, step, type Step } from "./step";
 
 const HORIZONTAL = { left: "Left", center: "Center", right: "Right" } as const;
@@ -12,7 +15,10 @@ type Sides = NonNullable<Style["border"]>["sides"];
  * Everything about the sheet's look. Each property is settled cell by cell here, then sent once for each value that it
  * takes. Row heights come last, since fonts and wrapping change them.
  */
-export function formatSteps({ font, styles, merges, columnWidths, rowHeights }: SheetSpec): Step[] {
+export function formatExtras(
+  { font, styles, merges, columnWidths, rowHeights }: SheetSpec,
+  separator: Separator,
+): Extras {
   const outcome = <T>(pick: (style: Style) => T | undefined): Grid<T> => {
     const grid: Grid<T> = [];
     for (const layer of styles) {
@@ -21,44 +27,57 @@ export function formatSteps({ font, styles, merges, columnWidths, rowHeights }: 
     }
     return grid;
   };
-  const each = <K extends keyof Style>(key: K, set: Setter<NonNullable<Style[K]>>): Step[] =>
-    valueSteps(
-      outcome((style) => style[key] ?? undefined),
-      set,
-    );
+  const each = <K extends keyof Style>(name: string, key: K, set: Setter<NonNullable<Style[K]>>): Extra => {
+    const grid = outcome((style) => style[key] ?? undefined);
+    return extra(name, valueSteps(grid, separator, set));
+  };
   const heights: Grid<number> = [];
   for (const [row, height] of Object.entries(rowHeights)) heights[Number(row)] = [height];
 
-  return [
-    sheetStep({ calls: 5, payload: font }, (sheet) => {
-      const whole = sheet.getRange();
-      whole.format.font.set(font);
-      whole.untrack();
-      sheet.showGridlines = false;
-    }),
-    ...valueSteps([[...columnWidths]], (format, width) => (format.columnWidth = width)),
-    ...mergeSteps(merges),
-    ...blockSteps(
-      outcome((style) => style.numberFormat),
-      "numberFormat",
+  const parts = [
+    extra("the font", [
+      sheetStep({ calls: 4, payload: font }, (sheet) => withWholeSheet(sheet, ({ format }) => format.font.set(font))),
+    ]),
+    extra("hiding the gridlines", [sheetStep({ calls: 1 }, (sheet) => (sheet.showGridlines = false))]),
+    extra(
+      "column widths",
+      valueSteps([[...columnWidths]], separator, (format, width) => (format.columnWidth = width)),
     ),
-    ...each("bold", (format, bold) => (format.font.bold = bold)),
-    ...each("italic", (format, italic) => (format.font.italic = italic)),
-    ...each("size", (format, size) => (format.font.size = size)),
-    ...each("color", (format, color) => (format.font.color = color)),
-    ...each("fill", (format, fill) => (format.fill.color = fill)),
-    ...each("align", (format, align) => (format.horizontalAlignment = HORIZONTAL[align])),
-    ...each("verticalAlign", (format, align) => (format.verticalAlignment = VERTICAL[align])),
-    ...each("wrap", (format, wrap) => (format.wrapText = wrap)),
-    ...borderSteps(outcome(({ border }) => border && `${border.sides} ${border.color}`)),
-    ...valueSteps(heights, (format, height) => (format.rowHeight = height)),
+    extra("merged cells", mergeSteps(merges)),
+    extra(
+      "number formats",
+      blockSteps(
+        outcome((style) => style.numberFormat),
+        "numberFormat",
+      ),
+    ),
+    each("bold", "bold", (format, bold) => (format.font.bold = bold)),
+    each("italics", "italic", (format, italic) => (format.font.italic = italic)),
+    each("text sizes", "size", (format, size) => (format.font.size = size)),
+    each("text colours", "color", (format, color) => (format.font.color = color)),
+    each("fills", "fill", (format, fill) => (format.fill.color = fill)),
+    each("alignment", "align", (format, align) => (format.horizontalAlignment = HORIZONTAL[align])),
+    each("alignment", "verticalAlign", (format, align) => (format.verticalAlignment = VERTICAL[align])),
+    each("wrapping", "wrap", (format, wrap) => (format.wrapText = wrap)),
+    extra(
+      "borders",
+      borderSteps(
+        outcome(({ border }) => border && `${border.sides} ${border.color}`),
+        separator,
+      ),
+    ),
+    extra(
+      "row heights",
+      valueSteps(heights, separator, (format, height) => (format.rowHeight = height)),
+    ),
   ];
+  return { kind: "Formatting", parts };
 }
 
 type Setter<T> = (format: Excel.RangeFormat, value: T) => void;
 
-function valueSteps<T>(grid: Grid<T>, set: Setter<T>): Step[] {
-  return rectangles(grid).flatMap(([value, areas]) => areaSteps(areas, 2, (format) => set(format, value)));
+function valueSteps<T>(grid: Grid<T>, separator: Separator, set: Setter<T>): Step[] {
+  return rectangles(grid).flatMap(([value, areas]) => areaSteps(areas, separator, 2, (format) => set(format, value)));
 }
 
 /** Merges of one row that stand one above another go in one call. */
@@ -69,7 +88,7 @@ function mergeSteps(merges: readonly Area[]): Step[] {
 }
 
 /** Neighbours share an edge, so boxes come after lines, to keep their colour all round. */
-function borderSteps(grid: Grid<string>): Step[] {
+function borderSteps(grid: Grid<string>, separator: Separator): Step[] {
   const boxesLast = rectangles(grid).sort(([a], [b]) => b.localeCompare(a));
   return boxesLast.flatMap(([border, areas]) => {
     const [sides, color] = border.split(" ");
@@ -77,7 +96,7 @@ function borderSteps(grid: Grid<string>): Step[] {
     return [...new Set(areas.map(edgesAt))].flatMap((list) => {
       const edges = list.split(",") as Edge[];
       const alike = areas.filter((place) => edgesAt(place) === list);
-      return areaSteps(alike, 1 + 4 * edges.length, ({ borders }) => {
+      return areaSteps(alike, separator, 1 + 4 * edges.length, ({ borders }) => {
         for (const edge of edges) borders.getItem(edge).set({ style: "Continuous", weight: "Thin", color });
       });
     });

@@ -99,12 +99,23 @@ function keep({ area: { row, column }, cells, whole }: Block, range: Excel.Range
   );
 }
 
+/** Notes, unlike threaded comments, came with ExcelApi 1.18. An Office.js from before that does not have them either. */
+export function seesNotes(): boolean {
+  return "notes" in Excel.Worksheet.prototype && Office.context.requirements.isSetSupported("ExcelApi", "1.18");
+}
+
+/** `Note 1`, `Note 2` and so on, once a sync has passed. */
+function numbered(what: string, count: OfficeExtension.ClientResult<number> | undefined): string[] {
+  return Array.from({ length: count?.value ?? 0 }, (_, i) => `${what} ${i + 1}`);
+}
+
 function loadOutline(sheet: Excel.Worksheet): () => Omit<SheetContents, "cells"> {
   sheet.load("id,name");
   const names = sheet.names.load("items/name,items/formula");
   const lists = [sheet.charts, sheet.shapes, sheet.tables, sheet.pivotTables];
   for (const list of lists) list.load("items/name");
   const comments = sheet.comments.getCount();
+  const notes = seesNotes() ? sheet.notes.getCount() : undefined;
   return () => {
     const [charts, shapes, ...tables] = lists.map(({ items }) => items.map(({ name }) => name));
     const areas = names.items.flatMap(({ name, formula }) => {
@@ -119,8 +130,8 @@ function loadOutline(sheet: Excel.Worksheet): () => Omit<SheetContents, "cells">
         // A chart may be listed as a shape too.
         ...shapes.filter((name) => !charts.includes(name)),
         ...tables.flat(),
-        // eslint-disable-next-line office-addins/call-sync-before-read, office-addins/load-object-before-read -- a sync has passed
-        ...Array.from({ length: comments.value }, (_, i) => `Comment ${i + 1}`),
+        ...numbered("Comment", comments),
+        ...numbered("Note", notes),
       ],
     };
   };

@@ -1,11 +1,10 @@
 import type { SheetCell, SheetSpec } from "../../sheets/spec";
 import type { CellEdit } from "../workbook";
-import { phasesOf, planned } from "./build";
 import { cellStep, loadCell } from "./cells";
-import type { Render } from "./pictures";
+import { withFill, type Fill, type Means } from "./fill";
 import { refersTo, retarget } from "./references";
-import { allOrNothing, explained, scratchName } from "./session";
-import { intoRequests, send, sheetStep, type Step } from "./step";
+import { allOrNothing, explained, planned, scratchName, type Change } from "./session";
+import { sheetStep, type Step } from "./step";
 
 export interface Rebuild {
   readonly name: string;
@@ -69,7 +68,7 @@ function loadOuterNames(context: Excel.RequestContext, old: Before, sheets: Exce
  * Builds beside the old sheet, swaps their names, points everything at the new one and deletes the old one last. Until
  * that last call all can be taken back.
  */
-export async function replaceSheet({ name, spec, edits, repoint }: Rebuild, render: Render): Promise<void> {
+export async function replaceSheet({ name, spec, edits, repoint }: Rebuild, means: Means): Promise<void> {
   const [draft, aside] = [scratchName("draft"), scratchName("old")];
   let before: Before | undefined;
   let old: Excel.Worksheet;
@@ -89,16 +88,14 @@ export async function replaceSheet({ name, spec, edits, repoint }: Rebuild, rend
     sheet.activate();
     old.delete();
   });
-  const requests = await planned(async () => {
-    // A formula that names its own sheet must not reach the old one.
-    const own = (cell: SheetCell): SheetCell =>
-      "formula" in cell ? { ...cell, formula: retarget(cell.formula, name, draft) } : cell;
-    const { first, second } = await phasesOf({ ...spec, cells: spec.cells.map(own) }, render);
-    return intoRequests(first, [...second, swap, ...edits.map(editStep), finish]);
-  });
+  // A formula that names its own sheet must not reach the old one.
+  const own = (cell: SheetCell): SheetCell =>
+    "formula" in cell ? { ...cell, formula: retarget(cell.formula, name, draft) } : cell;
+  const last = await planned(async () => [swap, ...edits.map(editStep), finish]);
 
-  await allOrNothing({
+  const change = (fill: Fill): Change => ({
     async make(context) {
+      before = undefined;
       const sheets = context.workbook.worksheets;
       const found = sheets.getItem(name).load("id,name");
       const shown = sheets.getActiveWorksheet().load("id");
@@ -111,7 +108,7 @@ export async function replaceSheet({ name, spec, edits, repoint }: Rebuild, rend
 
       old = sheets.getItem(found.id).load("position,tabColor");
       outerNames = loadOuterNames(context, before, sheets.items);
-      await send(sheet, requests);
+      await fill(sheet);
     },
     async recover(context) {
       if (before) return restore(context, before, { draft, aside });
@@ -121,6 +118,7 @@ export async function replaceSheet({ name, spec, edits, repoint }: Rebuild, rend
     },
     leftover: `If a sheet “${aside}” is left, it is “${name}” as it was. If “${draft}” is left, delete it.`,
   });
+  await withFill({ ...spec, cells: spec.cells.map(own) }, last, means, (fill) => allOrNothing(change(fill)));
 }
 
 async function restore(

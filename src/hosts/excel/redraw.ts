@@ -1,8 +1,8 @@
 import { OURS, type Picture, type SheetCell } from "../../sheets/spec";
-import { planned } from "./build";
 import { cellStep, loadCell } from "./cells";
-import { pictureSteps, type Render } from "./pictures";
-import { allOrNothing, scratchName } from "./session";
+import { stagesOf } from "./extras";
+import { loadImages, pictureSteps, type Image, type Render } from "./pictures";
+import { allOrNothing, planned, scratchName } from "./session";
 import { intoRequests, send, sheetStep } from "./step";
 
 export interface Redraw {
@@ -11,29 +11,19 @@ export interface Redraw {
   readonly cells: readonly SheetCell[];
 }
 
-interface Image {
-  readonly id: string;
-  readonly name: string;
-}
-
-function loadImages(sheet: Excel.Worksheet): () => Image[] {
-  const shapes = sheet.shapes.load("items/id,items/name,items/type");
-  return () => shapes.items.filter(({ type }) => type === "Image").map(({ id, name }) => ({ id, name }));
-}
-
 /** Adds the new pictures and writes the cells; the old pictures go last. Once one has gone, the only way is on. */
 export async function replacePictures({ name, pictures, cells }: Redraw, render: Render): Promise<void> {
   let before: { sheetId: string; images: Image[]; cells: SheetCell[] } | undefined;
   const ours = (): Image[] => before?.images.filter((image) => image.name.startsWith(OURS)) ?? [];
   const { staged, requests } = await planned(async () => {
-    const staged = await Promise.all(pictures.map((picture) => pictureSteps(picture, render)));
+    const staged = stagesOf(await Promise.all(pictures.map((picture) => pictureSteps(picture, render))));
     const setAside = sheetStep({ calls: 200 }, ({ shapes }) => {
       for (const { id } of ours()) shapes.getItem(id).name = scratchName("old");
     });
     const remove = sheetStep({ calls: 200 }, ({ shapes }) => {
       for (const { id } of ours()) shapes.getItem(id).delete();
     });
-    const steps = [setAside, ...staged.map(({ second }) => second), ...cells.map(cellStep), remove];
+    const steps = [setAside, ...staged.second, ...cells.map(cellStep), remove];
     return { staged, requests: intoRequests(steps) };
   });
 
@@ -42,7 +32,7 @@ export async function replacePictures({ name, pictures, cells }: Redraw, render:
       const sheet = context.workbook.worksheets.getItem(name).load("id");
       const images = loadImages(sheet);
       const held = cells.map((cell) => loadCell(sheet, cell));
-      for (const { first } of staged) first.queue(sheet);
+      for (const measure of staged.first) measure.queue(sheet);
       await context.sync();
       before = { sheetId: sheet.id, images: images(), cells: held.map((cell) => cell()) };
       await send(sheet, requests);

@@ -1,10 +1,35 @@
+import { a1 } from "../../sheets/layout/address";
 import type { ConditionalFormat, Validation } from "../../sheets/spec";
+import { extra, type Extras } from "./extras";
+import { withRange, withWholeSheet } from "./session";
 import { step, type Step } from "./step";
 
 /** The longest drop-down that Excel takes as text, commas included. */
 const LIST_LENGTH = 255;
 /** The longest message that its error alert holds. */
 const MESSAGE_LENGTH = 225;
+
+export function clearValidation(sheet: Excel.Worksheet): void {
+  withWholeSheet(sheet, ({ dataValidation }) => dataValidation.clear());
+}
+
+export function validationExtras(validations: readonly Validation[]): Extras {
+  const parts = validations.map((validation) =>
+    // A rule without its alert would stop an entry that it should only warn of.
+    extra(a1(validation.area), [validationStep(validation)], (sheet) =>
+      withRange(sheet, validation.area, ({ dataValidation }) => dataValidation.clear()),
+    ),
+  );
+  return { kind: "Validation", parts, clear: clearValidation };
+}
+
+export function conditionalFormatExtras(formats: readonly ConditionalFormat[]): Extras {
+  return {
+    kind: "Colour rules",
+    parts: formats.map((format) => extra(a1(format.area), [conditionalFormatStep(format)])),
+    clear: (sheet) => withWholeSheet(sheet, ({ conditionalFormats }) => conditionalFormats.clearAll()),
+  };
+}
 
 /** The alert is a warning, not a stop: the user may keep the entry. */
 export function validationStep({ area, rule, message }: Validation): Step {
@@ -35,7 +60,8 @@ function listSource(list: readonly string[]): string {
   return source;
 }
 
-export function conditionalFormatStep({ area, formula, style }: ConditionalFormat): Step {
+/** The formula goes before the style, so that a rule whose formula Excel refuses colours nothing. */
+function conditionalFormatStep({ area, formula, style }: ConditionalFormat): Step {
   return step(area, { calls: 11, payload: formula }, (range) => {
     const { custom } = range.conditionalFormats.add("Custom");
     custom.rule.formula = formula;

@@ -14,6 +14,12 @@ export function withRange<T>(sheet: Excel.Worksheet, area: Area, use: (range: Ex
   return result;
 }
 
+export function withWholeSheet(sheet: Excel.Worksheet, use: (range: Excel.Range) => void): void {
+  const whole = sheet.getRange();
+  use(whole);
+  whole.untrack();
+}
+
 /** A name that nothing else has, and that needs no escaping. */
 export function scratchName(purpose: "draft" | "old" | "test"): string {
   return `RC Beam ${purpose} ${Math.random().toString(36).slice(2, 12)}`;
@@ -30,13 +36,23 @@ export function codeOf(error: unknown): string {
   return (Object(error) as Partial<OfficeExtension.Error>).code ?? "";
 }
 
-export function explained(error: unknown, state = ""): Error {
-  const { message = String(error) } = Object(error) as Partial<Error>;
-  const sentence = message.trim().replace(/[^.!?]$/, "$&.");
-  return new Error([sentence, ADVICE[codeOf(error)], state].filter(Boolean).join(" "), { cause: error });
+/** Excel's own words are vague, so they come with the member of its API that failed, where it names one. */
+export function reasonFor(error: unknown): string {
+  const { message = String(error), debugInfo } = Object(error) as Partial<OfficeExtension.Error>;
+  const place = debugInfo?.errorLocation;
+  return place ? `${message.trim().replace(/\.$/, "")} (${place}).` : message.trim().replace(/[^.!?]$/, "$&.");
 }
 
-export const UNCHANGED = "The workbook is unchanged.";
+export function explained(error: unknown, state = ""): Error {
+  return new Error([reasonFor(error), ADVICE[codeOf(error)], state].filter(Boolean).join(" "), { cause: error });
+}
+
+const UNCHANGED = "The workbook is unchanged.";
+
+/** Works out a change before anything is sent. */
+export function planned<T>(plan: () => Promise<T>): Promise<T> {
+  return plan().catch((error: unknown) => Promise.reject(explained(error, UNCHANGED)));
+}
 
 /** A change that takes several calls. Excel does not undo the part of a batch before an error, so we must. */
 export interface Change {
@@ -47,11 +63,15 @@ export interface Change {
   readonly leftover: string;
 }
 
+/** A change that failed and was taken back in full. */
+export class Undone extends Error {}
+
 export async function allOrNothing(change: Change): Promise<void> {
   try {
     await run(change.make);
   } catch (error) {
     const outcome = await run(change.recover).catch(() => "stuck");
-    if (outcome !== "done") throw explained(error, outcome === "undone" ? UNCHANGED : change.leftover);
+    if (outcome === "undone") throw new Undone(explained(error, UNCHANGED).message, { cause: error });
+    if (outcome !== "done") throw explained(error, change.leftover);
   }
 }

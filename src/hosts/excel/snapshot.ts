@@ -1,15 +1,20 @@
 import { byPosition, keyAt } from "../../sheets/beam/edit/cells";
 import { area } from "../../sheets/layout/address";
 import { YELLOW } from "../../sheets/layout/style";
-import type { ShownSheet, Snapshot } from "../../sheets/share/snapshot";
+import type { Snapshot } from "../../sheets/share/snapshot";
 import type { Area } from "../../sheets/spec";
 import { freeSheetName } from "../sheet-name";
-import type { SheetContents } from "../workbook";
+import type { SheetContents, Skipped, SnapshotPlan } from "../workbook";
 import { cellSteps } from "./cells";
+import { extra, sendApart, type Extras } from "./extras";
+import type { Means } from "./fill";
 import { paint, rectangles, type Grid } from "./grid";
 import { readSheets } from "./read";
+import { clearValidation } from "./rules";
+import type { Separator } from "./separator";
 import { allOrNothing, scratchName, withRange } from "./session";
 import { areaSteps, intoRequests, send, sheetStep } from "./step";
+import { readSurroundings } from "./surroundings";
 
 /** Cells whose colour one answer gives. */
 const MOST_CELLS = 20_000;
@@ -41,43 +46,62 @@ function checkCopy(copy: SheetContents, source: SheetContents, { cells }: Snapsh
   if (!isSame || found.size !== wanted.length) {
     throw new Error(`“${source.name}” changed while it was being copied. Try again.`);
   }
-  if (copy.objects.length < source.objects.length) {
-    throw new Error(`Excel did not copy every chart, picture and comment of “${source.name}”.`);
+}
+
+/** Excel may rename what it copies, so they are only counted. */
+function notCopied(copy: SheetContents, source: SheetContents): Skipped[] {
+  const missing = source.objects.length - copy.objects.length;
+  if (missing <= 0) return [];
+  const name = `${missing} of ${source.objects.length}`;
+  return [{ kind: "Charts, pictures and comments", name, reason: "Excel did not copy every one." }];
+}
+
+/**
+ * `Pending` is no sign of work under way: it can stay for good on a sheet with charts (office-js #4760). The plan judges
+ * the results themselves. Under manual calculation, though, any formula may be waiting.
+ */
+function refuseUncalculated({ calculationState, calculationMode }: Excel.Application): void {
+  if (calculationState === "Calculating") throw new Error("Excel is still calculating. Wait until it has finished.");
+  if (calculationState === "Pending" && calculationMode === "Manual") {
+    throw new Error("Calculation is manual. Press F9, or set Formulas > Calculation Options to Automatic.");
   }
 }
 
+/** What makes the copy look like a record, not a form. */
+function plainLook(yellow: readonly Area[], separator: Separator): Extras[] {
+  const unfill = areaSteps(yellow, separator, 4, (format) => {
+    format.fill.clear();
+    format.font.color = "#000000";
+  });
+  return [
+    { kind: "Formatting", parts: [extra("clearing the yellow fill", unfill)] },
+    { kind: "Validation", parts: [extra("clearing it", [sheetStep({ calls: 4 }, clearValidation)])] },
+  ];
+}
+
 /** Excel's own copy keeps the user's formats and objects, and turns the charts to the copy's cells. */
-export async function addSnapshot(plan: (sheet: ShownSheet) => Snapshot): Promise<string> {
+export async function addSnapshot(plan: SnapshotPlan, { separator, onSkipped }: Means): Promise<string> {
   const draft = scratchName("draft");
   let before: { ids: string[]; sourceId: string; sourceName: string } | undefined;
   let copyId: string | undefined;
   let name = "";
+  let skipped: Skipped[] = [];
 
   await allOrNothing({
     async make(context) {
       const sheets = context.workbook.worksheets.load("items/id,items/name");
       const shown = sheets.getActiveWorksheet().load("id");
-      const application = context.workbook.application.load("calculationState");
+      const application = context.workbook.application.load("calculationState,calculationMode");
       await context.sync();
-      if (application.calculationState !== "Done") {
-        throw new Error(
-          "Excel is still calculating. Wait until it has finished, or press F9 if calculation is manual.",
-        );
-      }
+      refuseUncalculated(application);
       const source = sheets.getItem(shown.id);
       const [contents] = await readSheets(context, [source], true);
-      const snapshot = plan(contents);
-      const plain = areaSteps(await yellowAreas(source, snapshot.inputs), 4, (format) => {
-        format.fill.clear();
-        format.font.color = "#000000";
-      });
+      const snapshot = plan(contents, await readSurroundings(context, contents));
+      const plain = plainLook(await yellowAreas(source, snapshot.inputs), separator);
       const strip = sheetStep({ calls: 12 }, (sheet) => {
-        const whole = sheet.getRange();
-        whole.dataValidation.clear();
-        whole.untrack();
         for (const dropped of snapshot.dropNames) sheet.names.getItem(dropped).delete();
       });
-      const requests = intoRequests([...cellSteps(snapshot.cells), ...plain, strip]);
+      const requests = intoRequests([...cellSteps(snapshot.cells), strip]);
 
       before = { ids: sheets.items.map(({ id }) => id), sourceId: shown.id, sourceName: contents.name };
       const added = source.copy("After", source).load("id");
@@ -86,7 +110,10 @@ export async function addSnapshot(plan: (sheet: ShownSheet) => Snapshot): Promis
       copyId = added.id;
       const copy = sheets.getItem(copyId);
       await send(copy, requests);
-      checkCopy((await readSheets(context, [copy], true))[0], contents, snapshot);
+      const refused = await sendApart(copy, plain);
+      const [copied] = await readSheets(context, [copy], true);
+      checkCopy(copied, contents, snapshot);
+      skipped = [...refused, ...notCopied(copied, contents)];
       const taken = sheets.items.map((other) => other.name);
       copy.name = name = freeSheetName(snapshot.name, taken);
       copy.activate();
@@ -108,5 +135,6 @@ export async function addSnapshot(plan: (sheet: ShownSheet) => Snapshot): Promis
     },
     leftover: "If an unfinished copy is left beside the sheet, delete it.",
   });
+  for (const part of skipped) onSkipped?.(part);
   return name;
 }

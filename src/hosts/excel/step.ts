@@ -1,5 +1,6 @@
 import { a1 } from "../../sheets/layout/address";
 import type { Area } from "../../sheets/spec";
+import type { Separator } from "./separator";
 import { withRange } from "./session";
 
 /** A piece of a sheet, ready to be queued, with an upper estimate of what it adds to a request. */
@@ -8,10 +9,10 @@ export interface Step {
   queue(sheet: Excel.Worksheet): void;
 }
 
-/** A piece whose second step needs Excel's answer to the first, so that a sync must come between. */
+/** A piece whose second steps need Excel's answer to the first, so that a sync must come between. */
 export interface Staged {
-  readonly first: Step;
-  readonly second: Step;
+  readonly first: readonly Step[];
+  readonly second: readonly Step[];
 }
 
 /** At most `calls` calls and assignments, which between them carry `payload`. */
@@ -28,6 +29,7 @@ const CALL_BYTES = 300;
 const MOST_AREAS = 100;
 /** A build takes six syncs at most, and the first opens the sheet. */
 const MOST_REQUESTS = 5;
+const TOO_LARGE = "The sheet is too large to send to Excel. Show the working for one span, or split the beam.";
 
 export function sheetStep({ calls, payload = null }: Cost, queue: Step["queue"]): Step {
   return { bytes: (calls + 1) * CALL_BYTES + byteSize(payload), queue };
@@ -39,12 +41,18 @@ export function step(area: Area, cost: Cost, write: (range: Excel.Range, sheet: 
 }
 
 /** Gives many areas the same format, in as few steps as Excel allows. */
-export function areaSteps(areas: readonly Area[], calls: number, write: (format: Excel.RangeFormat) => void): Step[] {
+export function areaSteps(
+  areas: readonly Area[],
+  separator: Separator,
+  calls: number,
+  write: (format: Excel.RangeFormat) => void,
+): Step[] {
+  if (!separator) return areas.map((area) => step(area, { calls: calls + 1 }, ({ format }) => write(format)));
   return Array.from({ length: Math.ceil(areas.length / MOST_AREAS) }, (_, i) => {
     const addresses = areas
       .slice(i * MOST_AREAS, (i + 1) * MOST_AREAS)
       .map(a1)
-      .join(",");
+      .join(separator);
     return sheetStep({ calls: calls + 1, payload: addresses }, (sheet) => {
       const ranges = sheet.getRanges(addresses);
       // eslint-disable-next-line office-addins/call-sync-before-read, office-addins/load-object-before-read -- only written to
@@ -73,14 +81,16 @@ export function intoRequests(...phases: readonly (readonly Step[])[]): Step[][] 
         requests.push([]);
         bytes = 0;
       }
-      if (next.bytes > REQUEST_BYTES || requests.length > MOST_REQUESTS) {
-        throw new Error("The sheet is too large to send to Excel. Show the working for one span, or split the beam.");
-      }
+      if (next.bytes > REQUEST_BYTES) throw new Error(TOO_LARGE);
       requests[requests.length - 1].push(next);
       bytes += next.bytes;
     }
   }
   return requests;
+}
+
+export function refuseTooMany(requests: readonly Step[][]): void {
+  if (requests.length > MOST_REQUESTS) throw new Error(TOO_LARGE);
 }
 
 export async function send(sheet: Excel.Worksheet, requests: readonly Step[][]): Promise<void> {

@@ -1,14 +1,18 @@
 import { svgToPng } from "../png";
-import type { SheetContents, Workbook } from "../workbook";
+import type { OnSkipped, SheetContents, Workbook } from "../workbook";
 import { addSheet } from "./build";
+import type { Means } from "./fill";
 import { insertFormula } from "./insert";
 import type { Render } from "./pictures";
-import { readSheets } from "./read";
+import { readSheets, seesNotes } from "./read";
 import { replaceSheet } from "./rebuild";
 import { replacePictures } from "./redraw";
 import { reenterFormulas } from "./reenter";
+import { separatorFinder } from "./separator";
 import { explained, run } from "./session";
 import { addSnapshot } from "./snapshot";
+import { loadAtStartUp, marksBeam } from "./start-up";
+import { readSelection } from "./surroundings";
 import { tryFormulas } from "./trial";
 
 /** The workbook that the add-in is open in. */
@@ -21,14 +25,26 @@ export function excelWorkbook(render: Render = svgToPng): Workbook {
     return result;
   }
 
+  const findSeparator = separatorFinder();
+  function writing<T>(onSkipped: OnSkipped | undefined, task: (means: Means) => Promise<T>): Promise<T> {
+    return inTurn(async () => task({ render, separator: await findSeparator(), onSkipped }));
+  }
+
   return {
-    addSheet: (spec) => inTurn(() => addSheet(spec, render)),
+    async addSheet(spec, onSkipped) {
+      const name = await writing(onSkipped, (means) => addSheet(spec, means));
+      if (marksBeam(Object.keys(spec.names))) void loadAtStartUp(true);
+      return name;
+    },
     readSheet: async (name) => (await inTurn(() => read((sheets) => oneSheet(sheets, name))))[0],
     readSheets: () => inTurn(() => read(allSheets)),
-    replaceSheet: (name, spec, edits, repoint) => inTurn(() => replaceSheet({ name, spec, edits, repoint }, render)),
+    readSelection: () => inTurn(() => run(readSelection).catch((error: unknown) => Promise.reject(explained(error)))),
+    hidesNotes: () => !seesNotes(),
+    replaceSheet: (name, spec, edits, repoint, onSkipped) =>
+      writing(onSkipped, (means) => replaceSheet({ name, spec, edits, repoint }, means)),
     replacePictures: (name, pictures, cells) => inTurn(() => replacePictures({ name, pictures, cells }, render)),
     insertFormula: (formula) => inTurn(() => insertFormula(formula)),
-    addSnapshot: (plan) => inTurn(() => addSnapshot(plan)),
+    addSnapshot: (plan, onSkipped) => writing(onSkipped, (means) => addSnapshot(plan, means)),
     reenterFormulas: (name, cells) => inTurn(() => reenterFormulas(name, cells)),
     tryFormulas: (formulas, milliseconds) => inTurn(() => tryFormulas(formulas, milliseconds)),
     onSheetShown: sheetShown(),

@@ -18,6 +18,7 @@ import type { FWorkbook, FWorksheet } from "@univerjs/sheets/facade";
 import "@univerjs/sheets/facade";
 import { FUNCTIONS } from "../../functions";
 import { area } from "../../sheets/layout/address";
+import type { Selection } from "../../sheets/share/recompute/scope";
 import type { Reentry } from "../../sheets/share/repair";
 import type { ShownSheet, Snapshot } from "../../sheets/share/snapshot";
 import type { Picture, SheetCell, SheetSpec } from "../../sheets/spec";
@@ -83,6 +84,18 @@ export class UniverWorkbook implements Workbook {
   async readSheets(): Promise<SheetContents[]> {
     await this.calculated();
     return this.book.getSheets().map(readContents);
+  }
+
+  async readSelection(): Promise<Selection> {
+    await this.calculated();
+    const cell = this.book.getActiveCell();
+    if (!cell) throw new Error("Select a cell first.");
+    const shown = this.book.getActiveSheet();
+    const others = this.book.getSheets().filter((sheet) => sheet.getSheetId() !== shown.getSheetId());
+    const own = this.book.getDefinedNames().filter((name) => name.isWorkbookScope());
+    const names = Object.fromEntries(own.map((name) => [name.getName(), name.getFormulaOrRefString()]));
+    const surroundings = { sheets: others.map(readShown), names };
+    return { row: cell.getRow(), column: cell.getColumn(), sheet: readShown(shown), surroundings };
   }
 
   async replaceSheet(

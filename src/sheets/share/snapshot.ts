@@ -8,6 +8,9 @@ import { a1, area } from "../layout/address";
 import type { Area, ValueCell } from "../spec";
 import { isBusy } from "./busy";
 import { unclaimed, VALUES_ONLY } from "./claims";
+import { deadlineFromNow } from "./recompute/evaluate";
+import { ALONE, type Surroundings } from "./recompute/scope";
+import { staleCells } from "./stale";
 
 export interface ShownCell extends ValueCell {
   readonly formula?: string;
@@ -63,6 +66,20 @@ function refuseUnfinished({ name, cells }: ShownSheet): void {
   }
 }
 
+/** The sheets that it reads count too: a project summary is only as current as its beams. */
+function refuseStaleResults(sheet: ShownSheet, { sheets, names }: Surroundings): void {
+  const all = [sheet, ...sheets];
+  const deadline = deadlineFromNow();
+  for (const each of all) {
+    const stale = staleCells(each, { sheets: all, names }, deadline);
+    if (stale.length === 0) continue;
+    throw new Refusal(
+      `“${each.name}” has results that do not yet follow from its inputs, in ${listed(stale)}. ` +
+        "Wait until Excel has finished, or recalculate everything with Ctrl+Alt+F9.",
+    );
+  }
+}
+
 function refuseStaleDrawings(sheet: ShownSheet): void {
   if (!sheet.names.Beam || !sheet.names[STAMP]) return;
   const [now] = picturesOf(sheet).cells;
@@ -76,8 +93,9 @@ function dayOf(date: Date): string {
   return parts.map((part) => String(part).padStart(2, "0")).join("-");
 }
 
-export function planSnapshot(sheet: ShownSheet, date: Date): Snapshot {
+export function planSnapshot(sheet: ShownSheet, date: Date, surroundings = ALONE): Snapshot {
   refuseUnfinished(sheet);
+  refuseStaleResults(sheet, surroundings);
   refuseStaleDrawings(sheet);
   const { Beam } = sheet.names;
   const stamp = `Snapshot taken on ${dayOf(date)} with RC Beam ${VERSION}. ${VALUES_ONLY}`;

@@ -36,13 +36,16 @@ function Listed({ title, items }: { title: string; items: readonly string[] }): 
 
 interface Props {
   readonly plan: Plan;
+  /** What every rebuild costs. */
+  readonly warning: string;
   readonly onNewSheet: () => void;
   readonly onRebuild: () => void;
   readonly onReread: () => void;
   readonly onClose: () => void;
 }
 
-export function RebuildQuestion({ plan, onNewSheet, onRebuild, onReread, onClose }: Props): ReactElement {
+export function RebuildQuestion({ plan, warning, onNewSheet, onRebuild, onReread, onClose }: Props): ReactElement {
+  const layout = useLayout();
   const { name, changes, losses } = plan;
   const reread = { label: "Read it again, dropping my changes", act: onReread };
   return (
@@ -55,9 +58,10 @@ export function RebuildQuestion({ plan, onNewSheet, onRebuild, onReread, onClose
       ]}
       onClose={onClose}
     >
-      <div className={useLayout().stack}>
+      <div className={layout.stack}>
         <Listed title="A rebuild overwrites what has changed since the pane read it:" items={changes} />
         <Listed title="A rebuild discards or affects:" items={losses} />
+        <p className={layout.note}>{warning}</p>
       </div>
     </Question>
   );

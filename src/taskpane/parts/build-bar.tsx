@@ -2,13 +2,18 @@ import { Button, makeStyles, ProgressBar } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { Builder } from "../build";
 import { Icon } from "./icon";
+import { FOCUS_RING } from "./layout";
 import { Notice } from "./notice";
 
-const useStyles = makeStyles({ region: { ":not(:empty)": { padding: "8px 12px" } } });
+const useStyles = makeStyles({
+  region: { ":not(:empty)": { padding: "8px 12px" } },
+  skipped: { ...FOCUS_RING, maxHeight: "28vh", overflowY: "auto", margin: "4px 0 0", paddingLeft: "16px" },
+});
 
 /** Progress, success or failure of a build. Its live regions are always there, so that each change is announced. */
 export function BuildBar({ builder: { status, dismiss } }: { builder: Builder }): ReactElement {
   const styles = useStyles();
+  const skipped = status?.skipped ?? [];
   const close = (
     <Button
       size="small"
@@ -28,8 +33,19 @@ export function BuildBar({ builder: { status, dismiss } }: { builder: Builder })
           </>
         )}
         {status?.state === "built" && (
-          <Notice tone="success" action={close}>
+          <Notice tone={skipped.length > 0 ? "warning" : "success"} action={close}>
             {status.message}
+            {skipped.length > 0 && (
+              <>
+                {" "}
+                <strong>These parts were skipped; no result depends on them.</strong>
+                <ul aria-label="Skipped" tabIndex={0} className={styles.skipped}>
+                  {skipped.map((line) => (
+                    <li key={line}>{line}</li>
+                  ))}
+                </ul>
+              </>
+            )}
           </Notice>
         )}
       </div>

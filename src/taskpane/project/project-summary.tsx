@@ -1,17 +1,18 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import type { Workbook } from "../../hosts/workbook";
+import type { OnSkipped, Workbook } from "../../hosts/workbook";
 import { useBuilder } from "../build";
 import { BuildBar } from "../parts/build-bar";
 import { useLayout } from "../parts/layout";
+import { sayingSkipped, type Done } from "../skipped";
 
 /** An earlier summary is kept, as it may hold the user's own notes and be referred to. */
-async function addSummary(workbook: Workbook): Promise<string> {
+async function addSummary(workbook: Workbook, onSkipped: OnSkipped): Promise<string> {
   const { isBeamSheet, isProjectSummary, projectSheet } = await import(
     /* webpackChunkName: "project" */ "../../sheets/project/sheet"
   );
   const sheets = await workbook.readSheets();
-  const name = await workbook.addSheet(projectSheet(sheets));
+  const name = await workbook.addSheet(projectSheet(sheets), onSkipped);
   const beams = sheets.filter(isBeamSheet).length;
   const earlier = sheets.findLast(isProjectSummary);
   const kept = earlier ? ` “${earlier.name}” is kept; delete it if you no longer need it.` : "";
@@ -21,7 +22,8 @@ async function addSummary(workbook: Workbook): Promise<string> {
 export function ProjectSummary({ workbook }: { workbook: Workbook }): ReactElement {
   const layout = useLayout();
   const builder = useBuilder(workbook);
-  const task = { doing: "Listing the beams…", failure: "The summary was not made.", run: () => addSummary(workbook) };
+  const run = (): Promise<Done> => sayingSkipped((onSkipped) => addSummary(workbook, onSkipped));
+  const task = { doing: "Listing the beams…", failure: "The summary was not made.", run };
   return (
     <section aria-label="Project summary" className={layout.card}>
       <h3 className={layout.subtitle}>Project summary</h3>

@@ -5,14 +5,20 @@ import { repairsOf } from "../../sheets/share/repair";
 import { judge, PROBES, type ProbeResult } from "../../sheets/share/self-test";
 import { planSnapshot } from "../../sheets/share/snapshot";
 import { reasonOf } from "../build";
+import { sayingSkipped, type Done } from "../skipped";
 
 /** How long the functions have to answer, and how much longer Excel has to add and remove the sheet. */
 const ANSWER_MS = 15_000;
 const GRACE_MS = 10_000;
 
-export async function takeSnapshot(workbook: Workbook, date = new Date()): Promise<string> {
-  const name = await workbook.addSnapshot((sheet) => planSnapshot(sheet, date));
-  return `Added the snapshot “${name}”. It holds values only, and opens without the add-in.`;
+export function takeSnapshot(workbook: Workbook, date = new Date()): Promise<Done> {
+  return sayingSkipped(async (onSkipped) => {
+    const name = await workbook.addSnapshot(
+      (sheet, surroundings) => planSnapshot(sheet, date, surroundings),
+      onSkipped,
+    );
+    return `Added the snapshot “${name}”. It holds values only, and opens without the add-in.`;
+  });
 }
 
 const formulas = (count: number): string => `${count} formula${count === 1 ? "" : "s"}`;

@@ -69,6 +69,7 @@ export function Share({ workbook, builder }: { workbook: Workbook; builder: Buil
   return (
     <div className={mergeClasses(layout.stack, styles.view)}>
       <h2 className={layout.title}>Share this workbook</h2>
+      <p className={layout.note}>Each of these empties the workbook's undo list.</p>
       <Tool
         title="Snapshot"
         help="A dated copy of the sheet on show, with its charts and drawings but values only, for readers without the add-in."

@@ -11,12 +11,14 @@ const useStyles = makeStyles({
 interface Props {
   readonly work: Work;
   readonly busy: boolean;
+  /** What every rebuild costs. */
+  readonly rebuildWarning: string;
   readonly onChange: (work: Work) => void;
   readonly onNewSheet: () => void;
 }
 
 /** How and where the sheet is written. */
-export function SheetOptions({ work, busy, onChange, onNewSheet }: Props): ReactElement {
+export function SheetOptions({ work, busy, rebuildWarning, onChange, onNewSheet }: Props): ReactElement {
   const [styles, layout] = [useStyles(), useLayout()];
   return (
     <>
@@ -26,7 +28,7 @@ export function SheetOptions({ work, busy, onChange, onNewSheet }: Props): React
           <Link inline type="button" style={{ fontSize: "inherit" }} disabledFocusable={busy} onClick={onNewSheet}>
             build a new sheet
           </Link>
-          , with their values.
+          , with their values. {rebuildWarning}
         </p>
       )}
       {(work.draft.blocks.Spans.length > 1 || work.everySpan) && (

@@ -47,9 +47,21 @@ interface Props {
   readonly onBuild: () => void;
   /** Given where the beam was read from a sheet. */
   readonly onRebuild: (() => void) | undefined;
+  /** What every rebuild costs. */
+  readonly rebuildWarning: string;
 }
 
-export function Wizard({ work, saved, focus, busy, status, onChange, onBuild, onRebuild }: Props): ReactElement {
+export function Wizard({
+  work,
+  saved,
+  focus,
+  busy,
+  status,
+  onChange,
+  onBuild,
+  onRebuild,
+  rebuildWarning,
+}: Props): ReactElement {
   const [styles, layout] = [useStyles(), useLayout()];
   const wizard = useWizard(work, onChange, focus);
   const { step, entered, mistakes, form, event } = wizard;
@@ -100,7 +112,15 @@ export function Wizard({ work, saved, focus, busy, status, onChange, onBuild, on
           <FormContext value={form}>
             {isReview ? (
               <>
-                {outcome?.design && <SheetOptions work={work} busy={busy} onChange={onChange} onNewSheet={onBuild} />}
+                {outcome?.design && (
+                  <SheetOptions
+                    rebuildWarning={rebuildWarning}
+                    work={work}
+                    busy={busy}
+                    onChange={onChange}
+                    onNewSheet={onBuild}
+                  />
+                )}
                 {outcome?.design && (
                   <SuggestSize draft={work.draft} entered={entered} beam={outcome.design.beam} onEdit={wizard.edit} />
                 )}

@@ -30,7 +30,8 @@ function filledCells(workbook: HeadlessWorkbook, name: string) {
 
 test.each(EXAMPLES)("$title gives its published figures, and in every cell the playground's", async ({ id }) => {
   const { excel, spec, name, results } = await buildInExcel(id);
-  expect(excel.syncs).toHaveLength(spec.charts ? 3 : 2);
+  // The first asks for the list separator.
+  expect(excel.syncs).toHaveLength(spec.charts ? 4 : 3);
   expectPublished(id, results.values(name));
 
   const playground = await openHeadless();
@@ -89,6 +90,17 @@ test.each([
   await workbook.replaceSheet(name, spec, []);
   expect(excel.syncs.length).toBeLessThanOrEqual(6);
   expect(excel.sheet(name).shapes).toHaveLength(spec.pictures!.length);
+});
+
+test("100 spans build where every range must go alone", async () => {
+  const Spans = Array.from({ length: 100 }, (_, i) => ({ Span: i + 1, Length: 20, b: 12, h: 20 }));
+  const Supports = Array.from({ length: 101 }, (_, i) => ({ Support: i + 1, Type: "Pin" }));
+  const spec = { ...beamSheet({ ...THREE_SPAN, blocks: { ...THREE_SPAN.blocks, Spans, Supports } }), pictures: [] };
+  const excel = Object.assign(office.open(), { listSeparator: "|" });
+  const skipped = jest.fn();
+  const sheet = excel.sheet(await excelWorkbook().addSheet(spec, skipped));
+  expect(Object.values(sheet.columnWidths)).toEqual(spec.columnWidths);
+  expect(skipped).not.toHaveBeenCalled();
 });
 
 test.each([

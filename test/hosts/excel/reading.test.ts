@@ -1,4 +1,5 @@
 import { excelWorkbook } from "../../../src/hosts/excel/workbook";
+import { rebuildWarning } from "../../../src/taskpane/edit/rebuild-warning";
 import { loadOffice, type OfficePage } from "../../support/stand-in/jsdom";
 import { addressOf } from "../../support/stand-in/model";
 import { headerPng } from "../../support/stand-in/png";
@@ -31,6 +32,12 @@ describe("reading", () => {
       names,
       objects: ["RC Beam moment", "RC Beam shear", "RC Beam elevation", "RC Beam section", "Costs", "Comment 1"],
     });
+  });
+
+  test("says that this Excel hides notes, and does not ask for them", async () => {
+    excel.sheet("Notes").notes = ["Checked"];
+    expect((await excelWorkbook().readSheet()).objects).toEqual([]);
+    expect(rebuildWarning(excelWorkbook())).toMatch(/cannot be undone.*notes .* discarded/);
   });
 
   test("gives every sheet in tab order, in three syncs", async () => {

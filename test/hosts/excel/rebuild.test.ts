@@ -4,6 +4,7 @@ import { loadOffice, type OfficePage } from "../../support/stand-in/jsdom";
 import type { Book } from "../../support/stand-in/model";
 import { headerPng } from "../../support/stand-in/png";
 import { StandIn } from "../../support/stand-in/stand-in";
+import { pointsOf, refuseSecondTry } from "./failing";
 import { area, DRAWN, picture, spec } from "./specs";
 
 let office: OfficePage;
@@ -95,6 +96,19 @@ describe("a rebuild", () => {
     expect(excel.book).toEqual(start);
   });
 
+  test("that fails once, even after the names were swapped, is whole at the second try", async () => {
+    await rebuild(workbook);
+    const { sheets, names } = structuredClone(excel.book);
+    const { actions } = excel.syncs[2];
+    reset();
+    excel.failures.push({ sync: 3, after: actions - 1 });
+    await rebuild(workbook);
+    expect(excel.book.sheets.map(({ name, cells }) => [name, cells])).toEqual(
+      sheets.map(({ name, cells }) => [name, cells]),
+    );
+    expect(excel.book.names).toEqual(names);
+  });
+
   test("of a sheet that has gone changes nothing", async () => {
     await expect(workbook.replaceSheet("B9", NEW, [])).rejects.toThrow("renamed or deleted. The workbook is unchanged");
     expect(excel.book).toEqual(start);
@@ -137,14 +151,15 @@ test.each([
   const withoutIds = () => JSON.stringify(excel.book, (key, value) => (/^(id|activeId)$/.test(key) ? null : value));
   await change(workbook);
   const whole = withoutIds();
-  const points = excel.syncs.flatMap(({ actions }, index) =>
-    Array.from({ length: actions + 1 }, (_, after) => ({ sync: index + 1, after })),
-  );
+  const points = pointsOf(excel);
   for (const [index, point] of points.entries()) {
     reset();
     excel.failures.push({ ...point, message: "The connection was lost" });
     if (index < points.length - kept) {
-      await expect(change(workbook)).rejects.toThrow("The connection was lost. The workbook is unchanged.");
+      refuseSecondTry(excel);
+      await expect(change(workbook)).rejects.toThrow(
+        /(was lost|WorksheetCollection\.add\))\. The workbook is unchanged/,
+      );
       expect(excel.book).toEqual(start);
     } else {
       await change(workbook);

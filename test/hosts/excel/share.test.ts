@@ -20,6 +20,7 @@ afterAll(() => office.close());
 beforeEach(() => (excel = office.open()));
 
 const snapshot = () => takeSnapshot(excelWorkbook(), DAY);
+const STALE = "has results that do not yet follow from its inputs";
 
 describe("a snapshot", () => {
   test("of a beam has its figures, charts, drawings and notes, and nothing live", async () => {
@@ -29,6 +30,8 @@ describe("a snapshot", () => {
     live.cells.AC2 = { value: "=my note" };
     const before = structuredClone(live);
     const results = await excel.results(live);
+    // As Excel may say for good of a sheet with charts.
+    excel.calculationState = "Pending";
     await snapshot();
 
     const copy = excel.sheet("Simply supported 2026-03-04");
@@ -60,7 +63,11 @@ describe("a snapshot", () => {
     const [depth] = Object.entries(live.cells).find(
       ([address, cell]) => placeOf(address).row > live.names.Beam.row && "value" in cell && cell.value === 20,
     )!;
+    const finishCalculating = await excel.holdResults();
     live.cells[depth] = { value: 24 };
+    excel.calculationState = "Done";
+    await expect(snapshot()).rejects.toThrow(STALE);
+    finishCalculating();
     await expect(snapshot()).rejects.toThrow("out of date. Choose Redraw pictures");
     expect(excel.book.sheets).toHaveLength(2);
   }, 120_000);
@@ -77,12 +84,16 @@ describe("a snapshot", () => {
   describe("leaves the workbook as it was", () => {
     beforeEach(() => {
       excel.calculates = false;
-      excel.sheet("Sheet1").cells = { A1: { value: 1 }, B1: { formula: "=RCBEAM.EC(A1)" } };
+      excel.sheet("Sheet1").cells = { A1: { value: 12 }, B1: { formula: "=DEFL.IG(A1,20)" } };
+      excel.answer = () => 8000;
     });
 
     test.each<[string, () => unknown]>([
       ["still calculating. Wait until it has finished.", () => (excel.answer = () => "#BUSY!")],
-      ["press F9", () => (excel.calculationState = "Pending")],
+      ["Excel is still calculating", () => (excel.calculationState = "Calculating")],
+      ["Press F9", () => Object.assign(excel, { calculationState: "Pending", calculationMode: "Manual" })],
+      [`${STALE}, in B1`, () => (excel.sheet("Sheet1").cells.A1 = { value: 14 })],
+      [`${STALE}, in B1`, () => (excel.sheet("Sheet1").cells.A1 = { value: "wide" })],
       ["an error in B1. Try Repair", () => (excel.answer = () => "#NAME?")],
       ["an error in B1. Mend", () => (excel.answer = () => "#DIV/0!")],
       ["shows ERROR in B1", () => (excel.answer = () => "ERROR")],
@@ -95,23 +106,49 @@ describe("a snapshot", () => {
       expect(excel.book).toEqual(before);
     });
 
-    test("wherever Excel fails", async () => {
+    test("wherever Excel fails, unless it is only in clearing the validation", async () => {
+      const workbook = excelWorkbook();
+      // The first snapshot also asks for the list separator.
+      await takeSnapshot(workbook);
+      await excel.show("Sheet1");
+      excel.book.sheets.pop();
+      excel.syncs.length = 0;
       const before = structuredClone(excel.book);
-      await snapshot();
+      let clearing = 0;
+      excel.refuses = (member) => void (member === "DataValidation.clear" && (clearing = excel.syncs.length));
+      await takeSnapshot(workbook);
       for (const [i, { actions }] of excel.syncs.entries()) {
         for (let after = 0; after <= actions; after++) {
           const failing = office.open();
           Object.assign(failing.book, structuredClone(before));
-          failing.calculates = false;
+          Object.assign(failing, { calculates: false, answer: excel.answer });
           failing.failures.push({ sync: i + 1, after });
-          await expect(snapshot()).rejects.toThrow("The workbook is unchanged.");
-          expect(failing.book).toEqual(before);
+          if (i + 1 === clearing) {
+            expect((await takeSnapshot(workbook)).skipped).toEqual([expect.stringMatching(/^Validation/)]);
+          } else {
+            await expect(takeSnapshot(workbook)).rejects.toThrow("The workbook is unchanged.");
+            expect(failing.book).toEqual(before);
+          }
         }
       }
     }, 60_000);
 
+    test.each(["=B2!A2", "=Stiffness*2"])(
+      "if %s reads a result that is out of date on another sheet",
+      async (formula) => {
+        const cells = { A1: { value: 14 }, A2: { formula: "=DEFL.IG(A1,20)" } };
+        excel.book.sheets.push({ ...emptySheet("B2"), cells });
+        excel.book.names.Stiffness = "='B2'!$A$2";
+        await snapshot();
+        await excel.show("Sheet1");
+        excel.sheet("Sheet1").cells.C1 = { formula };
+        await expect(snapshot()).rejects.toThrow(`“B2” ${STALE}, in A2`);
+        expect(excel.book.sheets).toHaveLength(3);
+      },
+    );
+
     test("if a co-author changes an input between the reading and the copying", async () => {
-      excel.beforeSync = (sync) => sync === 4 && (excel.sheet("Sheet1").cells.A1 = { value: 2 });
+      excel.refuses = (member) => void (member === "Worksheet.copy" && (excel.sheet("Sheet1").cells.A1 = { value: 2 }));
       await expect(snapshot()).rejects.toThrow("changed while it was being copied");
       expect(excel.book.sheets).toHaveLength(1);
     });

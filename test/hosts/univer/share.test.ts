@@ -8,6 +8,7 @@ import { writeXlsx } from "../../../src/hosts/xlsx";
 import { rasterise } from "../../../src/hosts/xlsx/rasterise-node";
 import { EXAMPLES } from "../../../src/sheets/examples";
 import { YELLOW } from "../../../src/sheets/layout";
+import { explainCell } from "../../../src/sheets/share/explain";
 import { repair, selfTest, takeSnapshot } from "../../../src/taskpane/share/actions";
 import { convert, testInLibreOffice } from "../../support/libreoffice";
 import { expectPublished } from "../excel/published";
@@ -81,4 +82,13 @@ test("a workbook's name follows a rebuild, or stops it", async () => {
   expect(workbook.value("Sheet1", "A1")).toBe(40);
   await workbook.replaceSheet("Beam one", next, [], repoint);
   expect(workbook.value("Sheet1", "A1")).toBe(48);
+});
+
+test("the selected cell is explained, through a name of the workbook's", async () => {
+  await workbook.set("Sheet1", "B1", -1);
+  workbook.book.insertDefinedName("Enclosed", "Sheet1!$B$1");
+  await workbook.set("Sheet1", "A1", "=TORSION.AT_S(28,Enclosed,60000)");
+  workbook.book.getActiveSheet().getRange("A1").activate();
+  const { title, lines } = explainCell(await workbook.readSelection());
+  expect([title, ...lines]).toEqual(["A1 shows #VALUE!", expect.stringMatching(/^TORSION.AT_S says: Aoh/)]);
 });
