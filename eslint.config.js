@@ -33,6 +33,49 @@ function oneWayImports([folder, allowed]) {
   };
 }
 
+const barring = (message, ...selectors) => selectors.map((selector) => ({ selector, message }));
+/** Every way to read a property: `code.name`, `code["name"]` and `{ name } = code`. */
+const reading = (name) => [
+  `MemberExpression[computed=false][property.name="${name}"]`,
+  `MemberExpression[property.value="${name}"]`,
+  `ObjectPattern > Property:matches([key.name="${name}"], [key.value="${name}"])`,
+];
+const CODE_NAME = "/^(ACI )?318M?-[0-9]+$/";
+const NAME_OF_CODE =
+  'MemberExpression[property.name="name"]:matches([object.name="code"], [object.property.name="code"])';
+/** `clause.phi` is the number of φ's clause. */
+const OF_CLAUSES = '[object.name=/^clause$/i], [object.property.name="clause"]';
+const EQUALITY = "BinaryExpression[operator=/^[!=]==$/]";
+
+/** Outside src/engine/standards, nothing knows which edition it serves. */
+const NO_EDITION_OR_PHI = [
+  ...barring("Ask the Standard for the rule, not which edition it is.", ...reading("edition")),
+  ...barring(
+    "Ask the Standard for the rule; do not tell the edition by the code's name.",
+    `:matches(${EQUALITY}, SwitchCase) > Literal[value=${CODE_NAME}]`,
+    `${EQUALITY} > MemberExpression[object.name="CODES"]`,
+    `${EQUALITY} > ${NAME_OF_CODE}`,
+    `MemberExpression > ${NAME_OF_CODE}.object`,
+    `CallExpression[callee.property.name=/^(test|exec)$/] > ${NAME_OF_CODE}`,
+  ),
+  ...barring(
+    "Resistances come back factored: φ stays in standards.",
+    "Identifier[name=/^PHI_/]",
+    ...reading("phi").map((selector) => `${selector}:not(${OF_CLAUSES})`),
+  ),
+];
+const NO_ACI_IMPORT = barring(
+  "Reach ACI 318 through standardOf(code).",
+  ":matches(ImportDeclaration, ImportExpression, ExportNamedDeclaration, ExportAllDeclaration)[source.value=/aci318/]",
+);
+const NO_DESIGN_IN_CHECK = {
+  regex: "(^|/)(select|detail)(/|$)",
+  message: "A check sees only the standard, the demand and the layout, never how the steel was chosen.",
+};
+
+// TEMPORARY: delete this line and its use once these ask the Standard.
+const NOT_YET_MOVED = ["src/engine/{design,schedule}/**", "src/engine/geometry.ts", "src/functions/working/**"];
+
 module.exports = [
   { ignores: ["dist/", "coverage/"] },
   js.configs.recommended,
@@ -65,4 +108,16 @@ module.exports = [
     rules: Object.fromEntries(Object.keys(officeAddins.rules).map((rule) => [`office-addins/${rule}`, "error"])),
   },
   ...Object.entries(MAY_IMPORT).map(oneWayImports),
+  {
+    files: ["src/**/*.{ts,tsx}"],
+    ignores: ["src/engine/standards/**", ...NOT_YET_MOVED],
+    rules: { "no-restricted-syntax": ["error", ...NO_EDITION_OR_PHI, ...NO_ACI_IMPORT] },
+  },
+  // The package exports some of ACI's equations as they are.
+  { files: ["src/index.ts"], rules: { "no-restricted-syntax": ["error", ...NO_EDITION_OR_PHI] } },
+  {
+    // The rule's twin, so that the one-way imports above hold here too.
+    files: ["src/engine/check/**"],
+    rules: { "@typescript-eslint/no-restricted-imports": ["error", { patterns: [NO_DESIGN_IN_CHECK] }] },
+  },
 ];
