@@ -82,12 +82,12 @@ export interface Flexure {
 
 /** What the moment needs at the depth `d`, as the answer for when no bars will do. */
 function unplaced(section: ScheduledSection, d: number, room: Room, code: Code): Flexure {
-  const { b, bf, fc, fy, Mu } = section;
+  const { b, bf, Mu } = section;
   const bending = bendingOf(section, d, room.depths[0]);
   const need = doublySteel(Math.abs(Mu), bending, room.inset, code);
   if (!need) return { d, Asp: 0, ratio: Math.abs(Mu) / maxSinglyMoment(bending, code), failure: "moment" };
   // The row does not say whether the beam is determinate, so a flange in tension always counts.
-  const AsMin = minSteel({ b: Mu < 0 ? minSteelWidth(b, bf) : b, d, fc, fy }, code);
+  const AsMin = minSteel(Mu < 0 && bf > b ? { ...bending, b: minSteelWidth(b, bf) } : bending, code);
   return { d, AsRequired: need.As, As: steelToProvide(need.As, AsMin), Asp: need.Asp };
 }
 
