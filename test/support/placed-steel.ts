@@ -6,7 +6,7 @@ type Draft = { settings: Row; blocks: Record<string, readonly Row[]> };
 
 /**
  * The beam with the rows of its RCBEAM.REBAR and RCBEAM.STIRRUPS as its Placed steel, and no Bars block. Hangers go in
- * as bars like any other. A run is given its true spacing, so that it keeps its count.
+ * as bars like any other. A run whose Spacing would change its count is given its true spacing.
  */
 export function asPlaced(draft: Draft, { rebar, stirrups }: { rebar: Row[]; stirrups: Row[] }): Draft {
   const perLong = String(draft.settings.Code).includes("M") ? 1000 : 12;
@@ -17,7 +17,8 @@ export function asPlaced(draft: Draft, { rebar, stirrups }: { rebar: Row[]; stir
   const runs = stirrups
     .filter(({ Count }) => Count > 0)
     .map(({ Span, Start, End, Size, Legs, Count, Spacing, Closed }) => {
-      const spacing = Count > 1 ? ((End - Start) * perLong) / (Count - 1) : Spacing;
+      const length = (End - Start) * perLong;
+      const spacing = Math.round(length / Spacing) + 1 === Count ? Spacing : length / (Count - 1);
       const Bars = `${Legs} legs ${Size} @ ${+spacing.toFixed(6)}`;
       return { Face: "Stirrups", Bars, Start: startOf(Span) + Start, End: startOf(Span) + End, Closed };
     });
