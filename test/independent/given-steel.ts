@@ -87,6 +87,10 @@ function withBarsBlock(product: Product, draft: Draft, random: Random): Draft {
     else if (column === "Side bars") row[column] = `${random.pick([2, 2, 4, 6, 10, 40])}-#${sizes[random.whole(0, 4)]}`;
     else row[column] = (column.startsWith("Stirrups") ? otherStirrups : otherBars)(row[column] ?? "", random, sizes);
   }
+  // Few spans need side bars, so those that do are given too few more often.
+  for (const row of rows.filter((one) => one["Side bars"] && random.chance(0.15))) {
+    row["Side bars"] = random.pick(["None", `2-#${sizes[0]}`, `4-#${sizes[0]}`]);
+  }
   return { ...typed, blocks: { ...typed.blocks, Bars: rows } };
 }
 
