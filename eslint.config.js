@@ -74,7 +74,7 @@ const NO_DESIGN_IN_CHECK = {
 };
 
 // TEMPORARY: delete this line and its use once these ask the Standard.
-const NOT_YET_MOVED = ["src/engine/{design,schedule}/**", "src/engine/geometry.ts", "src/functions/working/**"];
+const NOT_YET_MOVED = ["src/engine/schedule/**"];
 
 module.exports = [
   { ignores: ["dist/", "coverage/"] },

@@ -1,7 +1,7 @@
 /** The beam that `check` and `sheet` start from. */
 import type { CellRange, Table } from "../cells/cell";
 import { designOf } from "../cells/tables";
-import type { BeamDesign } from "../engine/design/result";
+import type { BeamDesign } from "../engine/report/result";
 import { functionNamed } from "../functions";
 import { invoke } from "../functions/invoke";
 import { Ambiguity, readBeamFile, type FileOptions } from "../hosts/files";

@@ -1,5 +1,5 @@
 /** Bars drawn clear of the beam, so that each mark, cut-off and hook can be read. */
-import type { BarRun } from "../engine/design/steel";
+import type { BarRun } from "../engine/report/result";
 import { clamp } from "../engine/numbers";
 import { describeBars } from "../engine/bars";
 import { textWidth } from "./labels";

@@ -1,7 +1,7 @@
 /** Cross-sections to scale: near each end of a span and at its middle, with the bars that pass there. */
 import type { Span } from "../engine/beam";
-import type { BeamDesign, SpanDesign } from "../engine/design/result";
-import type { BarRun, StirrupRun } from "../engine/design/steel";
+import type { BeamDesign, SpanDesign } from "../engine/report/result";
+import type { BarRun, StirrupRun } from "../engine/report/result";
 import { describeBars, type Bar } from "../engine/bars";
 import { bare, measured, type Look } from "./look";
 import { element, picture, stroke, text, through, type Point } from "./svg";
@@ -95,7 +95,7 @@ function stirrup({ beam }: BeamDesign, own: SpanDesign, { bar, legs, closed }: S
 /** Each bar's centre. In a layer the longest bars take the corners. */
 function centres({ beam }: BeamDesign, own: SpanDesign, runs: readonly BarRun[]): { bar: Bar; at: Point }[] {
   const { span, width } = own.geometry;
-  const [edge, face] = [beam.sideCover + own.steel.stirrup.diameter, beam.cover + own.steel.stirrup.diameter];
+  const [edge, face] = [beam.sideCover + own.stirrup.diameter, beam.cover + own.stirrup.diameter];
   const layers = new Set(runs.map((run) => `${run.face} ${run.layer}`));
   return [...layers].flatMap((layer) => {
     const each = runs

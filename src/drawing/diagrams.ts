@@ -1,7 +1,7 @@
 /** The diagrams of a designed beam. Their peaks are the engine's own, not the nearest point of a grid. */
 import type { Analysis } from "../engine/analysis/analysis";
 import { extremeAt, momentAt, peakMoment, shearAt, type Sense } from "../engine/analysis/arrangement";
-import type { BeamDesign, Deflections } from "../engine/design/result";
+import type { BeamDesign, Deflections } from "../engine/report/result";
 import type { Look } from "./look";
 import { drawPlot, type Plot, type Sample } from "./plot";
 

@@ -1,6 +1,6 @@
 /** The reinforced beam in elevation, a few spans at a time. */
-import type { BeamDesign, SpanDesign } from "../engine/design/result";
-import type { BarRun } from "../engine/design/steel";
+import type { BeamDesign, SpanDesign } from "../engine/report/result";
+import type { BarRun } from "../engine/report/result";
 import { clamp } from "../engine/numbers";
 import { pulledOut } from "./bar-lanes";
 import { cutsOf } from "./cross-section";
@@ -51,7 +51,7 @@ function drawSpan({ beam, bars }: BeamDesign, own: SpanDesign, { x, y }: Frame, 
     }),
   );
   const lines = (run: BarRun): string[] => {
-    const inset = beam.cover + own.steel.stirrup.diameter + run.inset;
+    const inset = beam.cover + own.stirrup.diameter + run.inset;
     const rows = run.face === "Side" ? Math.ceil(run.count / 2) : 1;
     return Array.from({ length: rows }, (_, row) => {
       const depth = {

@@ -40,3 +40,17 @@ export function maxBy<T>(items: readonly T[], score: (item: T) => number): T {
   }
   return best;
 }
+
+/** A value that is worked out when it is first asked for, and then kept. */
+export function once<T>(compute: () => T): () => T {
+  let known: { readonly value: T } | undefined;
+  return () => (known ??= { value: compute() }).value;
+}
+
+/** Stands for the ratio of a demand that meets no capacity at all. */
+const MAX_RATIO = 999;
+
+export function ratioOf(demand: number, capacity: number): number {
+  if (demand <= 0) return 0;
+  return capacity > 0 ? Math.min(demand / capacity, MAX_RATIO) : MAX_RATIO;
+}

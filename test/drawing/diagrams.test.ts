@@ -1,6 +1,6 @@
 import { beamFromDraft } from "../../src/cells/beam";
 import { drawDiagram } from "../../src/drawing/diagrams";
-import { designBeam } from "../../src/engine/design/design";
+import { designBeam } from "../../src/engine/design";
 import { look, textsOf } from "./beams";
 
 function labelsOf(name, Spans, Loads) {

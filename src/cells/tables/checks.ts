@@ -1,7 +1,7 @@
 /** The tables of strength checks. */
 import type { StirrupSet } from "../../engine/beam";
-import { CHECKS } from "../../engine/design/finding";
-import type { BeamDesign, SummaryRow } from "../../engine/design/result";
+import { CHECKS } from "../../engine/check/finding";
+import type { BeamDesign, SummaryRow } from "../../engine/report/result";
 import { describeBars } from "../../engine/bars";
 import { figure } from "../text";
 import { UNITS } from "../units";

@@ -1,7 +1,7 @@
 /** One beam under both editions, designed afresh in each. */
 import type { CodeName, UnitSystem } from "../../engine/standards/code";
-import { designBeam } from "../../engine/design/design";
-import type { SummaryRow } from "../../engine/design/result";
+import { designBeam } from "../../engine/design";
+import type { SummaryRow } from "../../engine/report/result";
 import { beamFromDraft, type BeamDraft } from "../beam";
 import { systemOf } from "../beam/labels";
 import type { Table } from "../cell";

@@ -1,6 +1,6 @@
 /** The tables of stiffness and deflection. */
 import { stationsOf } from "../../engine/analysis/stations";
-import { LEVELS, type BeamDesign, type Level, type SpanDesign, type ZoneStiffness } from "../../engine/design/result";
+import { LEVELS, type BeamDesign, type Level, type SpanDesign, type ZoneStiffness } from "../../engine/report/result";
 import { bySpan, DISTANCE, JUDGEMENT, SPAN, X } from "./rows";
 import { defineTable } from "./table";
 

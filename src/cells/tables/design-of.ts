@@ -1,6 +1,6 @@
 /** One design for all the cells that refer to one beam. */
-import { designBeam } from "../../engine/design/design";
-import type { BeamDesign } from "../../engine/design/result";
+import { designBeam } from "../../engine/design";
+import type { BeamDesign } from "../../engine/report/result";
 import { sum } from "../../engine/numbers";
 import { Refusal } from "../../engine/refusal";
 import { LIMITS, readBeam } from "../beam";

@@ -4,7 +4,7 @@ import { extremeAt, momentAt, shearAt, type Arrangement, type Sense } from "../.
 import { caseReaction, extremeReaction, type Reaction } from "../../engine/analysis/reactions";
 import { sidesOf, stationsOf, torqueSize, type Force, type Station } from "../../engine/analysis/stations";
 import { LOAD_CASES } from "../../engine/beam";
-import type { BeamDesign, SpanDesign } from "../../engine/design/result";
+import type { BeamDesign, SpanDesign } from "../../engine/report/result";
 import { within } from "../../engine/numbers";
 import { bySpan, DISTANCE, SPAN, X } from "./rows";
 import { defineTable, type Selection } from "./table";

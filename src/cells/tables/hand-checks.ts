@@ -5,7 +5,7 @@ import { approximateForces } from "../../engine/analysis/coefficients";
 import { distributeMoments, MOST_ROUNDS } from "../../engine/analysis/moment-distribution";
 import { aciPatterns, ALL, describePattern } from "../../engine/analysis/patterns";
 import type { Combination } from "../../engine/beam";
-import type { BeamDesign } from "../../engine/design/result";
+import type { BeamDesign } from "../../engine/report/result";
 import type { SpanGeometry } from "../../engine/geometry";
 import { maxBy } from "../../engine/numbers";
 import { toCellUnits } from "../units";

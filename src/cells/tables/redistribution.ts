@@ -1,5 +1,5 @@
 /** The tables of moment redistribution. */
-import type { BeamDesign, RedistributionResult } from "../../engine/design/result";
+import type { BeamDesign, RedistributionResult } from "../../engine/report/result";
 import { unlessInfinite } from "./rows";
 import { defineTable, type ColumnOf } from "./table";
 

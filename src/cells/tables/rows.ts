@@ -1,8 +1,8 @@
 /** What the rows of several tables share. */
 import type { Arrangement } from "../../engine/analysis/arrangement";
 import { describePattern } from "../../engine/analysis/patterns";
-import type { Verdict } from "../../engine/design/finding";
-import type { BeamDesign, SpanDesign } from "../../engine/design/result";
+import type { Verdict } from "../../engine/check/finding";
+import type { BeamDesign, SpanDesign } from "../../engine/report/result";
 import type { ColumnOf } from "./table";
 
 /** One result, in the span counted from 0. */
@@ -31,7 +31,8 @@ export const GOVERNING: readonly ColumnOf<InSpan<{ readonly governs: Arrangement
   [
     "Pattern",
     "text",
-    ({ design, item }) => item.governs && describePattern(design.analysis.model, item.governs.pattern, item.governs.combination),
+    ({ design, item }) =>
+      item.governs && describePattern(design.analysis.model, item.governs.pattern, item.governs.combination),
   ],
 ];
 

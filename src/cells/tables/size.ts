@@ -1,7 +1,7 @@
 /** The search for a section: each size is designed in full, exactly as if it had been typed into every span. */
 import type { Code, UnitSystem } from "../../engine/standards/code";
-import { designBeam } from "../../engine/design/design";
-import { SEVERITY, type Verdict } from "../../engine/design/finding";
+import { designBeam } from "../../engine/design";
+import { SEVERITY, type Verdict } from "../../engine/check/finding";
 import { Refusal } from "../../engine/refusal";
 import { beamFromDraft, type BeamDraft } from "../beam";
 import type { CellRange, Table } from "../cell";

@@ -1,6 +1,6 @@
 /** The stirrup list, the bar list and the quantities. */
-import type { BeamDesign, Quantities } from "../../engine/design/result";
-import type { BarRun } from "../../engine/design/steel";
+import type { BeamDesign, Quantities } from "../../engine/report/result";
+import type { BarRun } from "../../engine/report/result";
 import { sum } from "../../engine/numbers";
 import { describeBars } from "../../engine/bars";
 import { toCellUnits, UNITS, type QuantityKind } from "../units";

@@ -2,7 +2,7 @@
 import type { Combination } from "../../engine/beam";
 import type { Pattern } from "../../engine/analysis/patterns";
 import type { UnitSystem } from "../../engine/standards/code";
-import type { BeamDesign } from "../../engine/design/result";
+import type { BeamDesign } from "../../engine/report/result";
 import type { Shown, Table } from "../cell";
 import { UNITS, type QuantityKind } from "../units";
 

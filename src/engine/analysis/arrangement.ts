@@ -1,6 +1,6 @@
 /** One span under one combination and one pattern, and the exact peaks of a set of them. */
 import type { Combination } from "../beam";
-import type { Range } from "../geometry";
+import type { Range } from "../places";
 import { pieceAt, STRIDE, type Loading } from "./loading";
 import type { Pattern } from "./patterns";
 

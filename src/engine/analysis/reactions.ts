@@ -1,5 +1,6 @@
 /** What the supports give the beam: R upward, M counter-clockwise, and the torque T that they hold. */
 import type { Combination, LiveCase } from "../beam";
+import { NOISE } from "../numbers";
 import { arrangementOf, arrangementsOf, changesSign, NEAR_LOADS, type Analysis } from "./analysis";
 import type { Arrangement, Sense } from "./arrangement";
 import type { Model } from "./model";
@@ -86,4 +87,24 @@ export function extremeReaction(analysis: Analysis, support: number, part: keyof
     );
   }
   return sense * extreme;
+}
+
+/** The most that a support ever pulls the beam down; 0 if it never does. */
+export function upliftAt(analysis: Analysis, support: number): number {
+  // The two spans' least reactions give a quick no.
+  let least = 0;
+  let scale = 0;
+  for (const span of [support - 1, support]) {
+    let leastInSpan = span in analysis.spans ? Infinity : 0;
+    for (const { loading, left, right } of analysis.spans[span] ?? []) {
+      const shear = (right - left) / loading.length;
+      const reaction = span < support ? loading.right - shear : loading.left + shear;
+      leastInSpan = Math.min(leastInSpan, reaction);
+      scale = Math.max(scale, Math.abs(reaction));
+    }
+    least += leastInSpan;
+  }
+  if (least >= -NOISE * scale) return 0;
+  const uplift = -extremeReaction(analysis, support, "R", -1);
+  return uplift > NOISE * scale ? uplift : 0;
 }

@@ -1,6 +1,6 @@
 /** Tells load that is spread along a span from load that acts as if it were concentrated. */
 import type { Load } from "../beam";
-import type { Range } from "../geometry";
+import type { Range } from "../places";
 import { NOISE, sum, within } from "../numbers";
 
 function intensityAt({ value, endValue, start, end }: Load, x: number): number {

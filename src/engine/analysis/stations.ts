@@ -1,5 +1,5 @@
 /** The points of a span at which its diagrams are given, chosen so that they miss no jump and no peak. */
-import type { Range } from "../geometry";
+import type { Range } from "../places";
 import { peakMoment, shearAt, type Arrangement, type Sense } from "./arrangement";
 import { STRIDE, torqueAt } from "./loading";
 import type { Model } from "./model";

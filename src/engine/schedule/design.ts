@@ -1,6 +1,6 @@
 /** Designs one section of a schedule, and says what else it needs or why it fails. */
 import type { Code } from "../standards/code";
-import type { Verdict } from "../design/finding";
+import type { Verdict } from "../check/finding";
 import { roundUp, within } from "../numbers";
 import { PHI_SHEAR, PHI_TENSION } from "../standards/aci318/reduction";
 import { ruptureModulus } from "../standards/aci318/materials";

@@ -3,7 +3,7 @@ import type { Table } from "../../cells/cell";
 import { column, writeRows } from "../../cells/tables/table";
 import { extremeAt, momentAt, shearAt, type Sense } from "../../engine/analysis/arrangement";
 import { stationsOf, torqueSize, type Force } from "../../engine/analysis/stations";
-import type { BeamDesign, SpanDesign } from "../../engine/design/result";
+import type { BeamDesign, SpanDesign } from "../../engine/report/result";
 import { clamp, maxBy } from "../../engine/numbers";
 
 export const MOST_POINTS = 10_000;
@@ -28,7 +28,7 @@ function pointsOf(design: BeamDesign, own: SpanDesign): number[][] {
   const changes = [
     own.deflection.x,
     ...own.shear.map(({ x }) => x),
-    ...own.stirrups.flatMap(({ from, to }) => [from - hair, from + hair, to - hair, to + hair]),
+    ...own.stirrupChanges.flatMap((x) => [x - hair, x + hair]),
     ...design.bars
       .flatMap(({ start, end }) => [start.origin, start.origin + start.length, end.origin - end.length, end.origin])
       .map((at) => at - offset),

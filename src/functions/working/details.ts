@@ -3,12 +3,12 @@ import type { Shown, Table } from "../../cells/cell";
 import { governingCombination } from "../../cells/tables";
 import { toCellUnits, UNITS, type QuantityKind } from "../../cells/units";
 import { selfWeight } from "../../engine/analysis/model";
-import type { BeamDesign, FlexureResult } from "../../engine/design/result";
-import type { Face } from "../../engine/design/steel";
+import type { AnchoredHook } from "../../engine/check/anchorage";
+import type { BeamDesign, FlexureResult } from "../../engine/report/result";
+import type { Face } from "../../engine/places";
+import type { SectionForces } from "../../engine/standards/standard";
 import { fingerprintOf } from "./fingerprint";
-import { forcesOf, type Forces } from "./forces";
-import { hookOf, type Hook } from "./hook";
-import { bareStretch, bondOf, combinationOf, factored, loadsOf, runOf, shearOf, torsionOf, zoneOf } from "./subject";
+import { bareStretch, combinationOf, factored, hookOf, loadsOf, runOf, shearOf, torsionOf, zoneOf } from "./subject";
 import type { Subject } from "./subject";
 
 /** A value that does not exist is undefined, and shows as `""`. */
@@ -38,13 +38,13 @@ function faceItems(face: Face): Item[] {
 }
 
 function forceItems(face: Face): Item[] {
-  const item = (name: string, key: keyof Forces, kind: QuantityKind): Item => [
+  const item = (name: string, key: keyof SectionForces, kind: QuantityKind): Item => [
     `${face} ${name}`,
-    (subject) => forcesOf(subject, face)[key],
+    (subject) => zoneOf(subject, face).forces()[key],
     kind,
   ];
   return [
-    item("As min width", "minWidth", "dimension"),
+    [`${face} As min width`, (subject) => zoneOf(subject, face).minSteelWidth, "dimension"],
     item("fs", "fs", "stress"),
     item("fsp", "fsp", "stress"),
     item("T", "T", "force"),
@@ -56,13 +56,15 @@ function forceItems(face: Face): Item[] {
   ];
 }
 
-function hookItem(name: string, key: keyof Hook, kind?: QuantityKind): Item {
+function hookItem(name: string, valueOf: (hook: AnchoredHook) => Shown | undefined, kind?: QuantityKind): Item {
   const value = (subject: Subject): Shown | undefined => {
-    const own = hookOf(subject)?.[key];
-    return typeof own === "boolean" ? (own ? "Yes" : "No") : own;
+    const hook = hookOf(subject);
+    return hook && valueOf(hook);
   };
   return [`Hook ${name}`, value, kind];
 }
+
+const yesOrNo = (isSo: boolean): string => (isSo ? "Yes" : "No");
 
 /** The rows of `RCBEAM.DETAILS`. Workbooks look them up by name: add at the end, and rename none. */
 const ITEMS: readonly Item[] = [
@@ -84,7 +86,7 @@ const ITEMS: readonly Item[] = [
   ["h", ({ geometry }) => geometry.span.h, "dimension"],
   ["Wall", ({ geometry }) => geometry.span.wall, "dimension"],
   ["Ag", ({ geometry }) => geometry.area, "area"],
-  ["Stirrup", ({ steel }) => steel.stirrup.name],
+  ["Stirrup", ({ stirrup }) => stirrup.name],
   ["Self-weight", ({ beam, geometry }) => (beam.selfWeight ? selfWeight(beam, geometry) : 0), "lineLoad"],
   ["Uniform D", (subject) => loadsOf(subject, "D").uniform, "lineLoad"],
   ["Uniform L", (subject) => loadsOf(subject, "L").uniform, "lineLoad"],
@@ -115,26 +117,26 @@ const ITEMS: readonly Item[] = [
   ["Governing combination", ({ design }) => governingCombination(design).name],
   ["Fingerprint", ({ design }) => fingerprintOf(design)],
   ...(["Bottom", "Top"] as const).flatMap((face): Item[] => [
-    [`${face} db`, (subject) => bondOf(subject, face)?.db, "dimension"],
-    [`${face} casting factor`, (subject) => bondOf(subject, face)?.psiT],
-    [`${face} coating factor`, (subject) => bondOf(subject, face)?.psiE],
-    [`${face} cb`, (subject) => bondOf(subject, face)?.cb, "dimension"],
+    [`${face} db`, (subject) => runOf(subject, face)?.bond?.db, "dimension"],
+    [`${face} casting factor`, (subject) => runOf(subject, face)?.bond?.psiT],
+    [`${face} coating factor`, (subject) => runOf(subject, face)?.bond?.psiE],
+    [`${face} cb`, (subject) => runOf(subject, face)?.bond?.cb, "dimension"],
   ]),
   ["bf", ({ geometry }) => geometry.span.bf, "dimension"],
   ["hf", ({ geometry }) => geometry.span.hf, "dimension"],
-  ["Span Al", ({ steel }) => steel.Al, "area"],
+  ["Span Al", ({ Al }) => Al, "area"],
   ...forceItems("Bottom"),
   ...forceItems("Top"),
-  hookItem("face", "face"),
-  hookItem("support", "support"),
-  hookItem("db", "db", "dimension"),
-  hookItem("coating factor", "psiE"),
-  hookItem("covered", "covered"),
-  hookItem("confined", "confined"),
-  hookItem("ldh", "ldh", "dimension"),
-  hookItem("ldh tied", "tied", "dimension"),
-  hookItem("room", "room", "dimension"),
-  hookItem("verdict", "verdict"),
+  hookItem("face", ({ face }) => face),
+  hookItem("support", ({ support }) => support + 1),
+  hookItem("db", ({ bar }) => bar.db, "dimension"),
+  hookItem("coating factor", ({ bar }) => bar.psiE),
+  hookItem("covered", ({ bar }) => yesOrNo(bar.covered)),
+  hookItem("confined", ({ bar }) => yesOrNo(bar.confined)),
+  hookItem("ldh", ({ ldh }) => ldh, "dimension"),
+  hookItem("ldh tied", ({ tied, verdict }) => (verdict === "OK" ? undefined : tied), "dimension"),
+  hookItem("room", ({ room }) => room, "dimension"),
+  hookItem("verdict", ({ verdict }) => verdict),
   ["Highest shear ratio", (subject) => shearOf(subject).highestRatio],
 ];
 

@@ -3,7 +3,7 @@
  * order. A field that is added to the engine plays no part until it is put in `laterInputs`.
  */
 import { LOAD_CASES, type Beam, type GivenSteel, type StirrupSet } from "../../engine/beam";
-import type { BeamDesign } from "../../engine/design/result";
+import type { BeamDesign } from "../../engine/report/result";
 import type { Bar, BarSet } from "../../engine/bars";
 
 /** The 32-bit FNV-1a hash's own constants. */

@@ -1,15 +1,18 @@
 /** One span as the working shows it: the sections that govern, and its loads summed. */
 import { selfWeight } from "../../engine/analysis/model";
 import type { Beam, Combination, Load, LoadCase } from "../../engine/beam";
-import { straightBar } from "../../engine/design/bond";
-import { memberOf } from "../../engine/design/member";
-import { SEVERITY, type Verdict } from "../../engine/design/finding";
-import type { BeamDesign, FlexureResult, ShearResult, SpanDesign, TorsionResult } from "../../engine/design/result";
-import type { BarRun, Face } from "../../engine/design/steel";
-import type { Range } from "../../engine/geometry";
-import { maxBy, sum, within } from "../../engine/numbers";
-import { developmentLength } from "../../engine/standards/aci318/development";
-import type { StraightBar } from "../../engine/standards/standard";
+import type { AnchoredHook } from "../../engine/check/anchorage";
+import { SEVERITY, type Verdict } from "../../engine/check/finding";
+import { sum, within } from "../../engine/numbers";
+import type { Face, Range } from "../../engine/places";
+import type {
+  BarRun,
+  BeamDesign,
+  FlexureResult,
+  ShearResult,
+  SpanDesign,
+  TorsionResult,
+} from "../../engine/report/result";
 
 export interface Subject extends SpanDesign {
   readonly beam: Beam;
@@ -61,11 +64,8 @@ export function factored(subject: Subject, part: "uniform" | "other"): number {
 }
 
 /** The longest stretch of the clear span that has no stirrups. */
-export function bareStretch({ stirrups, geometry: { clear } }: Subject): Range | undefined {
-  const ends = [clear.from, ...stirrups.map(({ to }) => to)];
-  const starts = [...stirrups.map(({ from }) => from), clear.to];
-  const gaps = ends.map((from, i) => ({ from, to: starts[i] })).filter(({ from, to }) => !within(to, from));
-  return gaps.sort((a, b) => b.to - b.from - (a.to - a.from))[0];
+export function bareStretch({ bare }: Subject): Range | undefined {
+  return bare.toSorted((a, b) => b.to - b.from - (a.to - a.from))[0];
 }
 
 /** Of the bars that count at a face's section, those with the longest development length. */
@@ -80,15 +80,12 @@ export function runOf(subject: Subject, face: Face): BarRun | undefined {
   return (there.length > 0 ? there : near).sort((a, b) => b.ld - a.ld)[0];
 }
 
-/** What sets the ld of `runOf`. One ld serves a face's bars of one size: the longest anywhere in the beam. */
-export function bondOf(subject: Subject, face: Face): StraightBar | undefined {
-  const { beam, design } = subject;
-  const bar = runOf(subject, face)?.bar;
-  if (!bar) return undefined;
-  const bonds = design.spans.flatMap(({ geometry, steel }) =>
-    (face === "Top" ? steel.top : [steel.bottom])
-      .filter(({ bars }) => bars.some((group) => group.bar === bar))
-      .map((stack) => straightBar(memberOf(beam, geometry, steel.stirrup), face, stack, bar)),
+/** The beam's hook that comes nearest to not fitting its support. Without a support of known size, the longest. */
+export function hookOf({ design: { hooks } }: Subject): AnchoredHook | undefined {
+  const sized = hooks.filter(({ room }) => room !== undefined);
+  if (hooks.length === 0) return undefined;
+  return worst(
+    sized.length > 0 ? sized : hooks,
+    ({ ldh, tied, room = 1, verdict }) => (verdict === "CHECK" ? tied : ldh) / room,
   );
-  return maxBy(bonds, (bond) => developmentLength(bond, 1, beam.code));
 }

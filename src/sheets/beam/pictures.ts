@@ -6,7 +6,7 @@ import { UNITS } from "../../cells/units";
 import { drawSections } from "../../drawing/cross-section";
 import { drawElevation } from "../../drawing/elevation";
 import { PALETTES, type Look } from "../../drawing/look";
-import type { BeamDesign } from "../../engine/design/result";
+import type { BeamDesign } from "../../engine/report/result";
 import { Refusal } from "../../engine/refusal";
 import { fingerprintOf } from "../../functions/working/fingerprint";
 import { area, firstOf, heading, paragraph, VERDICT_STYLES, type SheetBuilder } from "../layout";

@@ -1,7 +1,7 @@
 import { beamFromDraft, mistakesIn, PLACED, systemOf, type BeamDraft, type Mistake } from "../../cells/beam";
 import type { Beam } from "../../engine/beam";
-import { designBeam } from "../../engine/design/design";
-import type { BeamDesign } from "../../engine/design/result";
+import { designBeam } from "../../engine/design";
+import type { BeamDesign } from "../../engine/report/result";
 import { Refusal } from "../../engine/refusal";
 import { reasonOf } from "../build";
 import { newDraft } from "../wizard/edits";

@@ -1,8 +1,8 @@
 import { Link } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { Place } from "../../cells/beam";
-import type { Finding, Verdict } from "../../engine/design/finding";
-import type { BeamDesign } from "../../engine/design/result";
+import type { Finding, Verdict } from "../../engine/check/finding";
+import type { BeamDesign } from "../../engine/report/result";
 import { Notice, type Tone } from "../parts/notice";
 import type { FormMistake } from "../wizard/entered";
 import { rowTitle } from "../wizard/wording";

@@ -3,7 +3,7 @@ import { Fragment, type ReactElement } from "react";
 import type { Mistake, Place } from "../../cells/beam";
 import { withUnit } from "../../cells/quantity";
 import { DIAGRAMS, drawDiagram } from "../../drawing/diagrams";
-import type { BeamDesign } from "../../engine/design/result";
+import type { BeamDesign } from "../../engine/report/result";
 import { describeBars } from "../../engine/bars";
 import { RULE, useLayout } from "../parts/layout";
 import { Figure } from "../preview/figure";

@@ -1,5 +1,5 @@
 /** One face of the span at its worst section: the steel needed, the strength of the bars, and their spacing. */
-import type { Face } from "../../../engine/design/steel";
+import type { Face } from "../../../engine/places";
 import { atMost, explained, passIf, type Step } from "../../layout";
 import { FORMATS } from "../grid";
 import { cellOf, detail } from "./lookup";

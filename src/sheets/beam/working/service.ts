@@ -1,6 +1,6 @@
 /** Deflection at service load, and the development of the bars. */
-import type { Level } from "../../../engine/design/result";
-import type { Face } from "../../../engine/design/steel";
+import type { Level } from "../../../engine/report/result";
+import type { Face } from "../../../engine/places";
 import { atMost, constant, explained, formula, passIf, type Step } from "../../layout";
 import { column } from "../catalogue";
 import { FORMATS } from "../grid";

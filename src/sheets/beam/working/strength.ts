@@ -1,5 +1,5 @@
 /** The strength of one face's bars, in lines from which φMn can be worked out again. */
-import type { Face } from "../../../engine/design/steel";
+import type { Face } from "../../../engine/places";
 import { standardOf } from "../../../engine/standards";
 import type { Code } from "../../../engine/standards/code";
 import { atMost, constant, explained, passIf, type Step } from "../../layout";

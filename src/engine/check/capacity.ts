@@ -1,0 +1,72 @@
+/** Flexural strength along a span, counting each bar only as far as it is developed. */
+import { developedSteel } from "../layout/reinforcement";
+import { strengthOf, type Steel } from "../layout/stack";
+import { developedShare, type Mark } from "../layout/tips";
+import { opposite, type Face, type Range } from "../places";
+import type { FlexuralStrength } from "../standards/standard";
+import type { CheckedSpan } from "./span";
+import { zonesOfFace } from "./zones";
+
+/** The steel set aside for torsion develops as the bars do. */
+export function strengthAt(
+  span: CheckedSpan,
+  face: Face,
+  marks: readonly Mark[],
+  x: number,
+  doubly: boolean,
+): FlexuralStrength {
+  const { member, reserved } = span;
+  const at = member.geometry.offset + x;
+  const developed = reserved > 0 ? Math.max(0, ...marks.map((mark) => developedShare(mark, at))) : 0;
+  const compression = doubly ? compressionAt(span, face, x) : undefined;
+  return strengthOf(member, face, developedSteel(member, marks, x), developed * reserved, compression);
+}
+
+/** The bars of the other face, as far as they are developed. */
+export function compressionAt({ member, steel }: CheckedSpan, face: Face, x: number): Steel[] {
+  return developedSteel(member, steel.marks[opposite(face)], x);
+}
+
+/** Whether a face would fail at one of its peaks without the other face's bars. */
+export function reliesOnCompression({ zones }: CheckedSpan, face: Face): boolean {
+  return zonesOfFace(zones, face).some(({ needsCompression }) => needsCompression);
+}
+
+/** The strength of some steel at `x`, with the other face's bars if this face relies on them. */
+export function strengthWith(span: CheckedSpan, face: Face, tension: readonly Steel[], x: number): number {
+  const { member, reserved } = span;
+  const alone = strengthOf(member, face, tension, reserved).phiMn;
+  if (!reliesOnCompression(span, face)) return alone;
+  return Math.max(alone, strengthOf(member, face, tension, reserved, compressionAt(span, face, x)).phiMn);
+}
+
+/** The strength that the tables and charts show. */
+export function capacityAt(span: CheckedSpan, face: Face, x: number): number {
+  const marks = span.steel.marks[face];
+  const alone = strengthAt(span, face, marks, x, false).phiMn;
+  const counts = zonesOfFace(span.zones, face).some(({ compression }) => compression.area > 0);
+  return counts ? Math.max(alone, strengthAt(span, face, marks, x, true).phiMn) : alone;
+}
+
+/** The ends of a range, and the points within it at which some bars start or finish developing, in order. */
+export function changesOf({ member }: CheckedSpan, marks: readonly Mark[], range: Range): number[] {
+  const { offset } = member.geometry;
+  const points = [range.from, range.to];
+  const add = (at: number): void => {
+    if (at - offset > range.from && at - offset < range.to) points.push(at - offset);
+  };
+  for (const { tips } of marks) {
+    const { Left, Right } = tips;
+    const [fullFrom, fullTo] = [Left.origin + Left.length, Right.origin - Right.length];
+    add(Left.origin);
+    add(Right.origin);
+    if (fullFrom < fullTo) {
+      add(fullFrom);
+      add(fullTo);
+    } else {
+      // Bars too short to develop fully are strongest where the growth from each end meets.
+      add((Left.origin * Right.length + Right.origin * Left.length) / (Left.length + Right.length));
+    }
+  }
+  return points.sort((a, b) => a - b);
+}

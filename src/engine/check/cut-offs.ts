@@ -1,0 +1,136 @@
+/** Whether bars run far enough past the point where they are needed, and may stop where they do. */
+import { momentAt } from "../demand/demand";
+import { stretchOver } from "../demand/stretches";
+import { fromFace, toleranceOf } from "../layout/member";
+import { steelIn } from "../layout/reinforcement";
+import { coverAt } from "../layout/stirrup-cover";
+import { splicedShare, type Mark } from "../layout/tips";
+import { areaPerLength, worstShear } from "../layout/web";
+import { sum, within } from "../numbers";
+import { ENDS, middleOf, otherEnd, toward, type End, type Face, type Range } from "../places";
+import type { CutOff } from "../standards/standard";
+import { strengthWith } from "./capacity";
+import { nameOf } from "./finding";
+import { inspectorAt, isStrongEnough, type CheckedSpan } from "./span";
+import { carryAlone } from "./strength-along";
+
+/** How far bars must run past the need. The depth is taken to the outer layer. */
+function overrunOf({ member }: CheckedSpan, { bars: { bar } }: Mark): number {
+  const d = member.geometry.span.h - fromFace(member, bar.diameter / 2);
+  return member.standard.detailing.pastNeed(d, bar.diameter);
+}
+
+/** The part of a mark, in the span's terms, that lies the overrun from each end at which it is cut off. */
+function usefulPart(span: CheckedSpan, mark: Mark): Range {
+  const { offset } = span.member.geometry;
+  const { Left, Right } = mark.tips;
+  const overrun = overrunOf(span, mark);
+  return {
+    from: Left.stopped ? -Infinity : Left.at + overrun - offset,
+    to: Right.stopped ? Infinity : Right.at - overrun - offset,
+  };
+}
+
+/** Through a full lap, the bars on its left count until those on its right do, for as much as those take over. */
+function usefulShare(span: CheckedSpan, mark: Mark, x: number): number {
+  const { from, to } = usefulPart(span, mark);
+  if (x < from) return 0;
+  if (x <= to) return 1;
+  const waiting = mark.laps.Right.filter(({ isFull, Right }) => isFull && x < usefulPart(span, Right).from);
+  return Math.min(1, sum(waiting, ({ Right }) => Right.area) / mark.area);
+}
+
+export function checkOverrun(span: CheckedSpan, face: Face): void {
+  const { member, demand } = span;
+  if (!isStrongEnough(span, face)) return;
+  const tolerance = toleranceOf(member.standard);
+  for (const length of span.inTension[face]) {
+    const { marks } = length;
+    const parts = marks.map((mark) => usefulPart(span, mark));
+    if (parts.every(({ from, to }) => from <= length.from && to >= length.to)) continue;
+    const inside = parts.flatMap(({ from, to }) => [from, to]).filter((x) => x > length.from && x < length.to);
+    const points = [length.from, ...inside.sort((a, b) => a - b), length.to];
+    for (let i = 1; i < points.length; i++) {
+      const piece = { from: points[i - 1] + tolerance, to: points[i] - tolerance };
+      const middle = middleOf(piece);
+      if (piece.to <= piece.from || parts.every(({ from, to }) => from <= middle && middle <= to)) continue;
+      const { x, value: Mu } = demand.peakMoment(face, piece);
+      if (Mu <= demand.noise) continue;
+      const phiMn = strengthWith(
+        span,
+        face,
+        steelIn(member, marks, (mark) => usefulShare(span, mark, middle)),
+        x,
+      );
+      if (within(Mu, phiMn)) continue;
+      const remedy = `The ${nameOf(face)} bars stop too soon after the point where they are needed: lengthen them.`;
+      const fault = { kind: "short", at: member.geometry.offset + x } as const;
+      inspectorAt(span, "Development", x, face).insist("cutoff", "moment", Mu, phiMn, remedy, fault);
+    }
+  }
+}
+
+/** The code looks at the stirrups along this share of d from the end of the bars. */
+const STIRRUPS_ALONG = 3 / 4;
+
+/** The stirrups along the end of some bars, beyond those that shear and torsion need there. */
+function spareStirrups(span: CheckedSpan, x: number, end: End, shareCut: number): CutOff["stirrups"] {
+  const { member, web, covers } = span;
+  const { b, d } = web.section.web;
+  const inward = x - toward(end) * STIRRUPS_ALONG * d;
+  const { stirrups } = coverAt(covers, x);
+  if (!stirrups || web.Al > 0 || coverAt(covers, inward).stirrups !== stirrups) return undefined;
+  const Vu = Math.max(...[x, inward].map((at) => stretchOver(web, at, at, false).Vu));
+  const { shear } = member.standard;
+  const { fyt } = member.beam;
+  const needed = Math.max(shear.stirrupsFor(Vu, web.section.web, fyt), shear.minStirrups(web.section.web, fyt));
+  return { excessAvS: areaPerLength(stirrups) - needed, spacing: stirrups.spacing, fyt, b, d, shareCut };
+}
+
+/** Whether the moment needs some bars anywhere along them. */
+function areNeeded(spans: readonly CheckedSpan[], face: Face, stopping: readonly Mark[]): boolean {
+  return spans.some((span) => {
+    const marks = span.steel.marks[face];
+    const others = marks.filter((mark) => !stopping.includes(mark));
+    if (others.length === marks.length) return false;
+    const { offset } = span.member.geometry;
+    const from = Math.min(...stopping.map(({ start }) => start)) - offset;
+    return !carryAlone(span, face, others, { from, to: Math.max(...stopping.map(({ end }) => end)) - offset });
+  });
+}
+
+/** Bars that stop in a face in tension, unless they are lapped with as much steel, or nothing needs them. */
+export function checkStopsInTension(span: CheckedSpan, face: Face, spans: readonly CheckedSpan[]): void {
+  const { member, steel, demand, web, covers } = span;
+  const { offset, clear } = member.geometry;
+  if (!isStrongEnough(span, face)) return;
+  const tolerance = toleranceOf(member.standard);
+  const marks = steel.marks[face];
+  for (const end of ENDS) {
+    for (const mark of marks) {
+      const { at, stopped } = mark.tips[end];
+      const x = at - offset;
+      if (stopped || x <= clear.from || x >= clear.to || splicedShare(mark, end) === 1) continue;
+      const Mu = momentAt(demand, face, x);
+      if (Mu === 0) continue;
+      const stopping = marks.filter(({ tips }) => Math.abs(tips[end].at - at) <= tolerance);
+      const runsOn = ({ tips }: Mark): boolean =>
+        toward(end) * (tips[end].at - at) > tolerance && toward(end) * (at - tips[otherEnd(end)].at) > 0;
+      const continuing = steelIn(member, marks.filter(runsOn), () => 1);
+      const cutArea = sum(stopping, ({ area }) => area);
+      const cut = {
+        ...worstShear(web.section, coverAt(covers, x).stirrups, stretchOver(web, x, x, false).forces),
+        Mu,
+        db: mark.bars.bar.diameter,
+        phiMnContinuing: strengthWith(span, face, continuing, x),
+      };
+      if (member.standard.detailing.mayStopInTension(cut)) continue;
+      const stirrups = spareStirrups(span, x, end, cutArea / (cutArea + sum(continuing, ({ area }) => area)));
+      if (member.standard.detailing.mayStopInTension({ ...cut, stirrups }) || !areNeeded(spans, face, stopping))
+        continue;
+      const note = `The ${nameOf(face)} bars stop in tension where the shear is high: run them on, or add stirrups there.`;
+      const fault = { kind: "short", at, end, past: web.section.web.d / 2 } as const;
+      inspectorAt(span, "Development", x, face).state("cutoffInTension", "NG", note, fault);
+    }
+  }
+}

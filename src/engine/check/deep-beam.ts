@@ -1,0 +1,29 @@
+/** A span that is too short, or is loaded too near a support, for sectional design. */
+import { NOISE, within } from "../numbers";
+import { middleOf } from "../places";
+import { inspectorAt, type CheckedSpan } from "./span";
+
+export function checkDeepBeam(span: CheckedSpan): void {
+  const { standard, geometry } = span.member;
+  const { clear, left, right, cantilever } = geometry;
+  const { h, length } = geometry.span;
+  const limits = standard.proportions.deepBeam(h);
+  const compare = (x: number, limit: number, distance: number, subject: string): void => {
+    const isDeep = within(distance, limit);
+    const note = isDeep
+      ? `${subject}: strut-and-tie design is needed, and the sectional results are a guide only.`
+      : "";
+    inspectorAt(span, "Deep beam", x).record("deepBeam", "dimension", limit, distance, isDeep ? "CHECK" : "OK", note);
+  };
+  const subject = `The ${cantilever ? "cantilever" : "clear span"} is ${limits.span / h}h or less`;
+  compare(middleOf(clear), limits.span, clear.to - clear.from, subject);
+  // A line load no longer than the beam is deep acts as a concentrated one.
+  for (const { x, row } of span.demand.concentratedLoads(h)) {
+    const distance = Math.min(
+      left.type === "Free" ? Infinity : x - clear.from,
+      right.type === "Free" ? Infinity : clear.to - x,
+    );
+    if (distance <= NOISE * length) continue;
+    compare(x, limits.load, distance, `The load in Loads row ${row} is within ${limits.load / h}h of a support`);
+  }
+}

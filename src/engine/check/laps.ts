@@ -1,0 +1,74 @@
+/** Whether bars that hand their force to others overlap them far enough, and may be lapped at all. */
+import { momentAt } from "../demand/demand";
+import { marksThrough, developedSteel } from "../layout/reinforcement";
+import { splicedShare, type Lap, type Mark } from "../layout/tips";
+import { within } from "../numbers";
+import { ENDS, pointAt, type Face } from "../places";
+import { strengthWith } from "./capacity";
+import { nameOf } from "./finding";
+import { inspectorAt, isStrongEnough, type CheckedSpan } from "./span";
+
+/** The points of an overlap that are tried, as shares of its length. */
+const ALONG_OVERLAP = [0, 0.25, 0.5, 0.75, 1];
+
+/** Bars that are already lapped in full with as much steel do not rely on a further, shorter overlap. */
+function isShort({ isFull, Left, Right }: Lap): boolean {
+  return !isFull && splicedShare(Left, "Right") < 1 && splicedShare(Right, "Left") < 1;
+}
+
+function isInShortLap({ laps }: Mark, at: number): boolean {
+  return ENDS.some((end) => laps[end].some((lap) => isShort(lap) && lap.Right.start <= at && at <= lap.Left.end));
+}
+
+/** Whether the moment at a point needs none of the bars that overlap too little there. */
+function needsNoLap(spans: readonly CheckedSpan[], face: Face, at: number): boolean {
+  const span = spans.find(
+    ({ member: { geometry }, bent }) => at >= geometry.offset + bent.from && at <= geometry.offset + bent.to,
+  );
+  // Inside a column each set is anchored by itself, as the strength at each face shows.
+  if (!span) return true;
+  const x = at - span.member.geometry.offset;
+  const Mu = momentAt(span.demand, face, x);
+  if (Mu === 0) return true;
+  const others = marksThrough(span.steel, face, pointAt(x)).filter((mark) => !isInShortLap(mark, at));
+  return within(Mu, strengthWith(span, face, developedSteel(span.member, others, x), x));
+}
+
+/** An overlap is a splice only if its bars are needed all along it. Otherwise two sets are merely cut off side by side. */
+export function checkLaps(span: CheckedSpan, face: Face, spans: readonly CheckedSpan[]): void {
+  const { offset, span: entered } = span.member.geometry;
+  if (!isStrongEnough(span, face)) return;
+  for (const mark of span.steel.marks[face]) {
+    for (const lap of mark.laps.Right) {
+      const { Right, length, required } = lap;
+      const middle = Right.start + length / 2;
+      if (middle < offset || middle > offset + entered.length || !isShort(lap)) continue;
+      if (ALONG_OVERLAP.some((share) => needsNoLap(spans, face, Right.start + share * length))) continue;
+      const remedy = `The lap of the ${nameOf(face)} bars is too short: lengthen it.`;
+      const fault = { kind: "short", at: middle, past: required } as const;
+      inspectorAt(span, "Development", middle - offset, face).insist(
+        "lap",
+        "dimension",
+        required,
+        length,
+        remedy,
+        fault,
+      );
+    }
+  }
+}
+
+/** The largest bars may not be lapped, whether with others or because they are longer than stock. */
+export function checkSplices(span: CheckedSpan): void {
+  const { standard, geometry } = span.member;
+  const { anchorage, code } = standard;
+  for (const mark of [...span.steel.marks.Top, ...span.steel.marks.Bottom, ...span.steel.marks.Side]) {
+    const { bar, Left, Right } = mark.bars;
+    if (anchorage.canLap(bar.diameter)) continue;
+    const hooks = (Number(Left.hooked) + Number(Right.hooked)) * anchorage.hookAllowance(bar.diameter);
+    const isLapped = ENDS.some((end) => mark.laps[end].some((lap) => lap.isFull && lap.Left.level === lap.Right.level));
+    if (!isLapped && Right.at - Left.at + hooks <= code.practice.stock) continue;
+    const note = `${bar.name} bars may not be lapped: detail mechanical splices.`;
+    inspectorAt(span, "Development", Math.max(0, mark.start - geometry.offset)).state("lap", "CHECK", note);
+  }
+}

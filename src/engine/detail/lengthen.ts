@@ -1,0 +1,109 @@
+/** Lengthens the bars that the check finds too short. */
+import type { Finding } from "../check/finding";
+import { supportAt } from "../geometry";
+import type { BarEnd, Bars } from "../layout/layout";
+import { fromFace, toleranceOf, type Member } from "../layout/member";
+import type { Reinforcement } from "../layout/reinforcement";
+import { endCover, endOf } from "../layout/seating";
+import type { Mark } from "../layout/tips";
+import { maxBy, roundUp } from "../numbers";
+import { edgeOf, ENDS, otherEnd, toward, type End } from "../places";
+import { lengthStep } from "./bar-ends";
+import { isSameKind, merged } from "./bar-list";
+
+/** One end of a mark, and the place that it should reach. */
+interface Wish {
+  readonly mark: Mark;
+  readonly end: End;
+  readonly reach: number;
+}
+
+/** The end that comes of a wish; undefined if the bars can go no further. */
+function endFor({ mark, end, reach }: Wish, members: readonly Member[]): BarEnd | undefined {
+  const member = members[end === "Left" ? mark.firstSpan : mark.lastSpan];
+  const { geometry, standard } = member;
+  const direction = toward(end);
+  const now = mark.bars[end];
+  const at = direction * roundUp(direction * reach, lengthStep(member));
+  const face = geometry.offset + edgeOf(geometry.clear, end);
+  if (!now.hooked && direction * (face - at) > member.beam.cover) return { at, hooked: false };
+  // A support whose size is not given holds a hook, however far in it must go.
+  if (!Number.isFinite(mark.limit[end])) {
+    const { ld, hook } = mark.tips[end];
+    const wanted = Math.max(direction * (at - face), hook?.ldh ?? ld / 2);
+    return { at: face + direction * Math.min(wanted, 2 * ld), hooked: true };
+  }
+  const isFree = supportAt(geometry, end).type === "Free";
+  const furthest = mark.limit[end] - direction * (isFree ? endCover(member, end) : standard.anchorage.tailCover);
+  if (now.hooked) return undefined;
+  return !isFree && direction * (furthest - at) >= 0 ? { at, hooked: false } : { at: furthest, hooked: true };
+}
+
+/** The length past a place that develops some bars there, and takes them far enough past the need. */
+function lengthToCount(mark: Mark, end: End, member: Member): number {
+  const d = member.geometry.span.h - fromFace(member, 0);
+  return Math.max(mark.tips[end].length, member.standard.detailing.pastNeed(d, mark.bars.bar.diameter));
+}
+
+/** All the bars that lie at the place but end too soon after it, or else the nearest that stop short of it. */
+function wishesFor({ fault, face, span }: Finding, reinforcement: Reinforcement, members: readonly Member[]): Wish[] {
+  if (!face || !fault) return [];
+  if (fault.kind === "unanchored")
+    return fault.marks.map((mark) => ({ mark, end: fault.end, reach: mark.bars[fault.end].at }));
+  if (fault.kind !== "short") return [];
+  const { at, past } = fault;
+  const tolerance = toleranceOf(members[span].standard);
+  const beyond = ({ mark, end }: Wish): number => toward(end) * (endOf(mark, end) - at);
+  const wishes = reinforcement.spans[span].marks[face].flatMap((mark) =>
+    (fault.end ? [fault.end] : ENDS).flatMap((end) => {
+      const wish = { mark, end, reach: at + toward(end) * (past ?? lengthToCount(mark, end, members[span])) };
+      const isBehind = toward(end) * (at - endOf(mark, otherEnd(end))) > 0;
+      const isShort = toward(end) * (wish.reach - endOf(mark, end)) > tolerance;
+      return isBehind && isShort && endFor(wish, members) ? [wish] : [];
+    }),
+  );
+  const reaching = wishes.filter((wish) => beyond(wish) >= -tolerance);
+  return reaching.length > 0 || wishes.length === 0 ? reaching : [maxBy(wishes, beyond)];
+}
+
+/** Bars of one kind that have come to overlap are joined, as far as there are pairs of them. */
+function joined(bars: readonly Bars[], levelOf: ReadonlyMap<Bars, number>): Bars[] {
+  const marks = bars.map((mark) => ({ mark, level: levelOf.get(mark) }));
+  for (;;) {
+    const overlaps = (a: Bars, b: Bars): boolean =>
+      a.Left.at < b.Left.at && b.Left.at <= a.Right.at && a.Right.at < b.Right.at;
+    const partnerOf = (first: (typeof marks)[number]): (typeof marks)[number] | undefined =>
+      marks.find(
+        (next) => next.level === first.level && isSameKind(first.mark, next.mark) && overlaps(first.mark, next.mark),
+      );
+    const first = marks.find(partnerOf);
+    if (!first) return merged(marks.map(({ mark }) => mark));
+    const second = partnerOf(first)!;
+    const count = Math.min(first.mark.count, second.mark.count);
+    const through = { ...first.mark, Right: second.mark.Right, count };
+    const longer = first.mark.count > count ? first : second;
+    const left = { ...longer.mark, count: longer.mark.count - count };
+    first.mark = through;
+    if (left.count > 0) second.mark = left;
+    else marks.splice(marks.indexOf(second), 1);
+  }
+}
+
+/** The main bars, with those lengthened that `findings` ask for; undefined if none can be. */
+export function lengthen(reinforcement: Reinforcement, findings: readonly Finding[]): Bars[] | undefined {
+  const members = reinforcement.spans.map(({ member }) => member);
+  const tolerance = toleranceOf(members[0].standard);
+  const changed = new Map<Mark, Bars>();
+  for (const wish of findings.flatMap((finding) => wishesFor(finding, reinforcement, members))) {
+    const { mark, end } = wish;
+    const now = changed.get(mark) ?? mark.bars;
+    const next = endFor(wish, members);
+    const gain = next ? toward(end) * (next.at - now[end].at) : 0;
+    if (next && (gain > tolerance || (next.hooked && !now[end].hooked && gain > -tolerance)))
+      changed.set(mark, { ...now, [end]: next });
+  }
+  if (changed.size === 0) return undefined;
+  const main = reinforcement.marks.filter(({ bars }) => !bars.hanger);
+  const levelOf = new Map(main.map((mark) => [changed.get(mark) ?? mark.bars, mark.level]));
+  return joined([...levelOf.keys()], levelOf);
+}

@@ -1,0 +1,60 @@
+/** How a bar develops where it lies in a section, straight or hooked. */
+import type { Bar } from "../bars";
+import type { Support } from "../beam";
+import { spanBeyond } from "../geometry";
+import type { BarFace, End } from "../places";
+import type { HookedBar, StraightBar } from "../standards/standard";
+import { fromFace, type Member, type Section } from "./member";
+import { spacingIn, type Layer } from "./stack";
+
+/** The layer in which a bar lies, and whether there is another beside it. */
+export interface BarPlace {
+  readonly face: BarFace;
+  readonly layer: Layer;
+  readonly layered: boolean;
+}
+
+function clearSideCover({ beam, stirrup }: Section): number {
+  return beam.sideCover + stirrup.diameter;
+}
+
+/** Across a layer; side bars are spread up the depth, half of them on each side. */
+function spacingOf(section: Section, { face, layer }: BarPlace): number {
+  return face === "Side" ? section.geometry.span.h / (layer.abreast / 2 + 2) : spacingIn(section, layer);
+}
+
+/** `raised` is how far a bottom bar from a shallower span stands above this one's own. */
+export function straightBarIn(section: Section, place: BarPlace, { diameter: db }: Bar, raised = 0): StraightBar {
+  const { standard, beam, geometry } = section;
+  const cover = Math.min(fromFace(section, 0), clearSideCover(section));
+  const across = Math.max(db, spacingOf(section, place));
+  const spacing = place.layered ? Math.min(across, db + standard.spacing.clearBetweenLayers) : across;
+  const concreteBelow = place.face === "Bottom" ? fromFace(section, raised) : geometry.span.h - fromFace(section, db);
+  return standard.anchorage.straightBar(beam, { db, cover, spacing, concreteBelow });
+}
+
+/** What surrounds a hook: the support that it lies in, if any, the concrete beyond its tail, and ties. */
+export interface HookSetting {
+  readonly support?: Support;
+  readonly tailCover: number;
+  readonly tied: boolean;
+}
+
+/** A support wider than the beam adds half the difference to the side cover. */
+export function hookedBarIn(section: Section, place: BarPlace, bar: Bar, setting: HookSetting): HookedBar {
+  const { support, tailCover, tied } = setting;
+  return section.standard.anchorage.hookedBar(section.beam, {
+    db: bar.diameter,
+    sideCover: clearSideCover(section) + Math.max(0, (support?.c2 ?? 0) - section.geometry.width) / 2,
+    tailCover,
+    spacing: place.layered ? 0 : spacingOf(section, place),
+    inColumn: support?.type === "Column",
+    tied,
+  });
+}
+
+/** Whether a span's bars stop at one of its ends: at the beam's end, or where the depth changes under them. */
+export function stopsAt({ beam, geometry }: Member, face: BarFace, end: End): boolean {
+  const next = spanBeyond(beam, geometry, end);
+  return !next || (face !== "Top" && next.h !== geometry.span.h);
+}

@@ -1,0 +1,161 @@
+/** How each end of a mark develops, from the sections that it really passes through, and what it laps with. */
+import type { Support } from "../beam";
+import { supportAt } from "../geometry";
+import { clamp, sum, within } from "../numbers";
+import { edgeOf, otherEnd, toward, type End } from "../places";
+import type { HookedBar, StraightBar } from "../standards/standard";
+import { hookedBarIn, straightBarIn, type BarPlace } from "./bond";
+import { toleranceOf, type Member } from "./member";
+import { endOf, spanAt, type SeatedBars } from "./seating";
+import { isLap, rowsOf, type Segment } from "./segments";
+
+export interface Hook {
+  readonly bar: HookedBar;
+  readonly ldh: number;
+  /** The same inside confining ties. */
+  readonly tied: number;
+}
+
+/** One end of a mark. */
+export interface Tip {
+  readonly at: number;
+  /** The bars' strength grows from nothing at `origin` to its whole over `length`. */
+  readonly origin: number;
+  readonly length: number;
+  /** As a straight bar: its factors, its ld, and the lap that it needs. */
+  readonly straight: StraightBar;
+  readonly ld: number;
+  readonly lap: number;
+  readonly hook?: Hook;
+  /** It lies in the last support that the bars can reach, or at the cover of a free end. */
+  readonly stopped: boolean;
+}
+
+/** Two marks, of which the right takes over from the left. */
+export interface Lap {
+  readonly Left: Mark;
+  readonly Right: Mark;
+  readonly length: number;
+  readonly required: number;
+  readonly isFull: boolean;
+}
+
+export interface Mark extends SeatedBars {
+  readonly tips: Readonly<Record<End, Tip>>;
+  /** The laps at each end. */
+  readonly laps: Readonly<Record<End, Lap[]>>;
+}
+
+/** The segments of one face by span, and the place of each mark in each, kept as it is first worked out. */
+export class FaceSegments {
+  private readonly rows = new Map<Segment, ReturnType<typeof rowsOf>>();
+
+  constructor(private readonly bySpan: readonly (readonly Segment[])[]) {}
+
+  placeIn(segment: Segment, seated: SeatedBars): BarPlace {
+    const rows = this.rows.get(segment) ?? rowsOf(segment.member, segment.marks);
+    this.rows.set(segment, rows);
+    const layer = rows.find(({ marks }) => marks.includes(seated)) ?? rowsOf(segment.member, [seated])[0];
+    return { face: seated.bars.face, layer, layered: layer.layered };
+  }
+
+  /** Visits the segments that hold some bars, from one end inward, until `visit` returns false. */
+  walk(seated: SeatedBars, end: End, firstSpan: number, visit: (segment: Segment) => boolean): void {
+    const step = -toward(end);
+    for (let span = firstSpan; span >= seated.firstSpan && span <= seated.lastSpan; span += step) {
+      const segments = this.bySpan[span];
+      for (let i = step > 0 ? 0 : segments.length - 1; i >= 0 && i < segments.length; i += step) {
+        const segment = segments[i];
+        if (step * (edgeOf(segment, end) - endOf(seated, otherEnd(end))) >= 0) return;
+        if (segment.marks.includes(seated) && !visit(segment)) return;
+      }
+    }
+  }
+}
+
+/** The support that the end of some bars lies in, if it lies past a face. */
+function supportAround({ geometry }: Member, at: number): Support | undefined {
+  const x = at - geometry.offset;
+  return x < geometry.clear.from ? geometry.left : x > geometry.clear.to ? geometry.right : undefined;
+}
+
+export function tipOf(seated: SeatedBars, end: End, members: readonly Member[], segments: FaceSegments): Tip {
+  const { bars, level } = seated;
+  const at = endOf(seated, end);
+  const span = clamp(spanAt(members, at), seated.firstSpan, seated.lastSpan);
+  const member = members[span];
+  const { anchorage } = member.standard;
+
+  // The worst section along the development length sets that length.
+  let place = segments.placeIn({ member, from: at, to: at, marks: [seated] }, seated);
+  let straight: StraightBar | undefined;
+  let ld = 0;
+  segments.walk(seated, end, span, (segment) => {
+    if (straight && Math.abs(edgeOf(segment, end) - at) >= ld) return false;
+    const here = segments.placeIn(segment, seated);
+    const bar = straightBarIn(segment.member, here, bars.bar, level && segment.member.geometry.span.h - level);
+    const length = anchorage.developmentLength(bar);
+    if (!straight || length > ld) [straight, ld, place] = [bar, length, here];
+    return true;
+  });
+  straight ??= straightBarIn(member, place, bars.bar);
+  ld ||= anchorage.developmentLength(straight);
+  const lap = anchorage.lapLength(straight);
+
+  const outermost = members[end === "Left" ? seated.firstSpan : seated.lastSpan];
+  const { offset, clear } = outermost.geometry;
+  const pastFace = toward(end) * (at - offset - edgeOf(clear, end));
+  const isFree = supportAt(outermost.geometry, end).type === "Free";
+  const atCover = isFree && pastFace >= -member.beam.cover - toleranceOf(member.standard);
+  const [origin, stopped] = [atCover ? seated.limit[end] : at, atCover || pastFace > 0];
+  if (!bars[end].hooked) return { at, origin, length: ld, straight, ld, lap, stopped };
+
+  const support = isFree && stopped ? supportAt(outermost.geometry, end) : supportAround(member, at);
+  const tailCover = toward(end) * (seated.limit[end] - at) + toleranceOf(member.standard);
+  const hooked = (tied: boolean): HookedBar => hookedBarIn(member, place, bars.bar, { support, tailCover, tied });
+  const bar = hooked(false);
+  const hook = { bar, ldh: anchorage.hookLength(bar), tied: anchorage.hookLength(hooked(true)) };
+  // A hook that is too long for its support does not stop the bar from developing as a straight one.
+  const length = pastFace > 0 && !within(hook.ldh, pastFace) ? Math.min(hook.ldh, ld) : hook.ldh;
+  return { at, origin, length, straight, ld, lap, hook, stopped };
+}
+
+/** Bars of two sizes lap for the ld of the larger or the lap of the smaller, whichever is longer. */
+function lapRequired(left: Mark, right: Mark): number {
+  const [first, second] = [left.tips.Right, right.tips.Left];
+  const step = left.bars.bar.diameter - right.bars.bar.diameter;
+  return Math.max(step > 0 ? first.ld : first.lap, step < 0 ? second.ld : second.lap);
+}
+
+/** Finds the laps among the marks of one face, and enters each at both its ends. */
+export function findLaps(marks: readonly Mark[], tolerance: number): void {
+  const steel = marks.filter(({ bars }) => !bars.hanger).sort((a, b) => a.start - b.start);
+  steel.forEach((Left, i) => {
+    for (let j = i + 1; steel[j]?.start < Left.end; j++) {
+      const Right = steel[j];
+      if (!isLap(Left, Right)) continue;
+      const [length, required] = [Left.end - Right.start, lapRequired(Left, Right)];
+      const lap = { Left, Right, length, required, isFull: length + 2 * tolerance >= required };
+      Left.laps.Right.push(lap);
+      Right.laps.Left.push(lap);
+    }
+  });
+}
+
+/** The share of some bars' area that full laps at one end pass on to others. */
+export function splicedShare(mark: Mark, end: End): number {
+  const laps = mark.laps[end];
+  if (laps.length === 0) return 0;
+  const takingOver = sum(laps, (lap) => (lap.isFull ? lap[end].area : 0));
+  return Math.min(1, takingOver / mark.area);
+}
+
+/** The share of some bars' strength that the length to one of their ends develops at a point. */
+export function shareFrom({ tips }: Mark, end: End, at: number): number {
+  const { origin, length } = tips[end];
+  return clamp((toward(end) * (origin - at)) / length, 0, 1);
+}
+
+export function developedShare(mark: Mark, at: number): number {
+  return Math.min(shareFrom(mark, "Left", at), shareFrom(mark, "Right", at));
+}

@@ -1,0 +1,97 @@
+/** Which of the bars that lie in a span are those of a zone, as a drawing would name them. */
+import { centreOf } from "../geometry";
+import { sum } from "../numbers";
+import { middleOf, otherEnd, pointAt, toward, type BarFace, type End, type Range } from "../places";
+import { toleranceOf } from "./member";
+import { marksThrough, type SpanSteel } from "./reinforcement";
+import { endOf } from "./seating";
+import type { Lap, Mark } from "./tips";
+
+/** Of two marks that lap at `at`, the one that is giving way. Over a support it is the one from the next span. */
+function givingWay({ member: { geometry } }: SpanSteel, { Left, Right }: Lap, at: number): Mark {
+  const { offset, zones } = geometry;
+  const isOver = (end: End): boolean => {
+    const centre = offset + centreOf(geometry, end);
+    return Right.start <= centre && centre <= Left.end;
+  };
+  if (at - offset <= zones.Left.to && isOver("Left")) return Left;
+  if (at - offset >= zones.Right.from && isOver("Right")) return Right;
+  return (Left.end - at) / Left.tips.Right.length < (at - Right.start) / Right.tips.Left.length ? Left : Right;
+}
+
+/** Leaves out one side of each lap at `x`. */
+export function withoutLaps(steel: SpanSteel, marks: readonly Mark[], x: number): readonly Mark[] {
+  const at = steel.member.geometry.offset + x;
+  const dropped = marks.flatMap(({ laps }) =>
+    laps.Right.filter(({ Right }) => marks.includes(Right)).map((lap) => givingWay(steel, lap, at)),
+  );
+  return dropped.length === 0 ? marks : marks.filter((mark) => !dropped.includes(mark));
+}
+
+/** The bars at one section. One that lies inside an end support takes those that pass the support's face. */
+export function marksAt(steel: SpanSteel, face: BarFace, x: number): readonly Mark[] {
+  const { clear } = steel.member.geometry;
+  const here = marksThrough(steel, face, pointAt(x));
+  if (x >= clear.from && x <= clear.to) return here;
+  const end = x < clear.from ? "Left" : "Right";
+  const atFace = marksThrough(steel, face, pointAt(x < clear.from ? clear.from : clear.to));
+  return [...here, ...atFace.filter((mark) => !here.includes(mark) && stopsInSupport(steel, mark, end))];
+}
+
+function stopsInSupport({ member }: SpanSteel, mark: Mark, end: End): boolean {
+  const next = member.beam.spans[member.geometry.index + toward(end)];
+  return mark.tips[end].stopped || (mark.level > 0 && next?.h !== mark.level);
+}
+
+/** The clear span, less a little at a free end, from which the hooks of inner layers stand back. */
+export function fullLength({ member }: SpanSteel): Range {
+  const { clear, left, right, span } = member.geometry;
+  const setBack = Math.min(span.h, clear.to - clear.from) / 4;
+  return {
+    from: clear.from + (left.type === "Free" ? setBack : 0),
+    to: clear.to - (right.type === "Free" ? setBack : 0),
+  };
+}
+
+/** The bars that run through all of a range, as far as it lies between the faces. */
+export function marksAlong(steel: SpanSteel, face: BarFace, range: Range): readonly Mark[] {
+  const full = fullLength(steel);
+  const along = { from: Math.max(range.from, full.from), to: Math.min(range.to, full.to) };
+  return withoutLaps(steel, marksThrough(steel, face, along), middleOf(along));
+}
+
+export interface Crossing {
+  /** In the span's terms. */
+  readonly x: number;
+  readonly marks: readonly Mark[];
+  readonly area: number;
+  readonly count: number;
+}
+
+/**
+ * Going from `from` toward one end as far as `to`: the steel at `from`, then that which runs on unbroken past each place
+ * where bars stop. Bars that are lapped too short with those that stop do not carry on from them.
+ */
+export function crossingsOf(steel: SpanSteel, face: BarFace, from: number, to: number, end: End): Crossing[] {
+  const { offset } = steel.member.geometry;
+  const tolerance = toleranceOf(steel.member.standard);
+  const direction = toward(end);
+  const crossingOf = (x: number, all: readonly Mark[]): Crossing => {
+    const marks = withoutLaps(steel, all, x);
+    return { x, marks, area: sum(marks, ({ area }) => area), count: sum(marks, ({ bars }) => bars.count) };
+  };
+  const crossings = [crossingOf(from, marksAt(steel, face, from))];
+  for (const stopping of steel.marks[face]) {
+    const x = stopping.tips[end].origin - offset;
+    if (direction * (x - from) < 0 || direction * (to - x) <= tolerance) continue;
+    const isTooShort = (mark: Mark): boolean =>
+      mark.laps[otherEnd(end)].some((lap) => !lap.isFull && lap[otherEnd(end)] === stopping) &&
+      !mark.laps[otherEnd(end)].some(({ isFull }) => isFull);
+    const runsOn = (mark: Mark): boolean =>
+      direction * (endOf(mark, end) - endOf(stopping, end)) > tolerance &&
+      direction * (endOf(stopping, end) - endOf(mark, otherEnd(end))) > tolerance &&
+      !isTooShort(mark);
+    crossings.push(crossingOf(x, marksThrough(steel, face, pointAt(x)).filter(runsOn)));
+  }
+  return crossings;
+}

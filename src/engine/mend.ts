@@ -1,0 +1,107 @@
+/** Finds a layout that passes the check: the first proposal if it does, and otherwise that proposal mended. */
+import { check, type Checked } from "./check";
+import { isFailure, SEVERITY, type Finding } from "./check/finding";
+import type { AnalysedDemand } from "./demand/analysed";
+import { detail, layoutOf } from "./detail";
+import { lengthen } from "./detail/lengthen";
+import type { Layout } from "./layout/layout";
+import { sizesFor } from "./layout/member";
+import { sum } from "./numbers";
+import { FACES } from "./places";
+import { propose, type Proposal, type Restrictions } from "./select";
+import type { HoggingEnds } from "./select/redistribution";
+import { restrictFurther, withOneSize, type Preference } from "./select/restrict";
+import type { Standard } from "./standards/standard";
+
+export interface Outcome {
+  /** Before and after redistribution; one object where there is none. */
+  readonly elastic: AnalysedDemand;
+  readonly demand: AnalysedDemand;
+  readonly hoggingEnds: () => HoggingEnds;
+  readonly layout: Layout;
+  readonly checked: Checked;
+}
+
+interface Attempt extends Outcome {
+  readonly restrictions: Restrictions;
+  readonly proposal: Proposal;
+  readonly failures: readonly Finding[];
+}
+
+/** Each round of lengthening reaches one more length of bar, or takes a cut-off half a depth further. */
+const MOST_LENGTHENINGS = 8;
+/** A restriction in one span can move a clash on to the next. */
+const MOST_RESTRICTIONS = 4;
+
+/** The failures that other bars of the same strength could mend. */
+function steelFailures({ findings }: Checked): Finding[] {
+  const isOfSize = ({ check: name, provision }: Finding): boolean =>
+    name === "Deep beam" || provision === "deflectionLimit" || provision === "torsionLimit";
+  return findings.filter((finding) => isFailure(finding) && !isOfSize(finding));
+}
+
+/** Proposes steel, details it, and lengthens whatever the check finds too short. */
+function attempt(standard: Standard, elastic: AnalysedDemand, restrictions: Restrictions): Attempt {
+  const proposal = propose(standard, elastic, restrictions);
+  const { demand, hoggingEnds } = proposal;
+  let layout = detail(proposal);
+  for (let round = 0; ; round++) {
+    const checked = check(standard, demand, layout);
+    const failures = steelFailures(checked);
+    const longer = round < MOST_LENGTHENINGS && failures.length > 0 && lengthen(checked.reinforcement, failures);
+    if (!longer) return { elastic, demand, hoggingEnds, layout, checked, restrictions, proposal, failures };
+    layout = layoutOf(proposal, longer, layout.stirrups);
+  }
+}
+
+/** The worst verdict counts first, then the kinds of failure. Steel that is too weak is worse than any other. */
+function badness({ checked, failures, proposal }: Attempt): number[] {
+  const kinds = new Set(failures.map(({ span, face, provision }) => `${span} ${face} ${provision}`));
+  return [
+    checked.findings.reduce((worst, { verdict }) => Math.max(worst, SEVERITY[verdict]), 0),
+    sum(proposal.spans, ({ steel }) => Number(!steel.isComplete)),
+    kinds.size,
+  ];
+}
+
+function isBetter(next: Attempt, best: Attempt): boolean {
+  const [ofNext, ofBest] = [badness(next), badness(best)];
+  const differs = ofNext.findIndex((value, i) => value !== ofBest[i]);
+  return differs >= 0 && ofNext[differs] < ofBest[differs];
+}
+
+/** Bars that clash, or that no length would serve, may do in another size. */
+function facesToResize({ failures }: Attempt): (typeof FACES)[number][] {
+  const mayResize = ({ fault }: Finding): boolean =>
+    fault?.kind === "crowded" || fault?.kind === "heavy" || fault?.kind === "short";
+  return FACES.filter((face) => failures.some((failure) => failure.face === face && mayResize(failure)));
+}
+
+export function designSteel(standard: Standard, elastic: AnalysedDemand): Outcome {
+  const first = attempt(standard, elastic, { spans: elastic.spans.map(() => ({})) });
+  // Where a zone finds no bars at all, the section is too small, and no choice of them will pass.
+  if (first.failures.length === 0 || first.proposal.spans.some(({ steel }) => !steel.isComplete)) return first;
+
+  let best = first;
+  const follow = (start: Attempt, prefer: Preference): void => {
+    for (let round = 0, latest = start; ; round++) {
+      if (isBetter(latest, best)) best = latest;
+      const next =
+        round < MOST_RESTRICTIONS && restrictFurther(latest.restrictions, latest.proposal, latest.checked, prefer);
+      if (!next) return;
+      latest = attempt(standard, elastic, next);
+    }
+  };
+  follow(first, "larger");
+  if (facesToResize(best).length > 0 || best.failures.some((failure) => !first.failures.includes(failure)))
+    follow(first, "smaller");
+  for (const face of facesToResize(best)) {
+    const { restrictions } = best;
+    for (const bar of sizesFor(first.proposal.spans[0].member, face).toReversed()) {
+      const resized = attempt(standard, elastic, withOneSize(restrictions, face, bar));
+      if (resized.proposal.spans.every(({ steel }) => steel.isComplete)) follow(resized, "larger");
+      if (!facesToResize(best).includes(face)) break;
+    }
+  }
+  return best;
+}

@@ -1,0 +1,67 @@
+/** How a zone's bars would develop, and be anchored where they cannot run on. */
+import type { Bar } from "../bars";
+import { spanBeyond, supportAt } from "../geometry";
+import { hookedBarIn, stopsAt, straightBarIn, type BarPlace } from "../layout/bond";
+import type { Member } from "../layout/member";
+import { outerBar, type Stack } from "../layout/stack";
+import { sum, within } from "../numbers";
+import type { BarFace, End } from "../places";
+
+function placeOf(face: BarFace, { layers }: Stack): BarPlace {
+  return { face, layer: layers[0], layered: layers.length > 1 };
+}
+
+export interface BondLengths {
+  readonly ld: number;
+  readonly lap: number;
+}
+
+/** Of `bar` where it lies in `stack`. */
+export function bondLengths(member: Member, face: BarFace, stack: Stack, bar: Bar = outerBar(stack)): BondLengths {
+  const { anchorage } = member.standard;
+  const straight = straightBarIn(member, placeOf(face, stack), bar);
+  return { ld: anchorage.developmentLength(straight), lap: anchorage.lapLength(straight) };
+}
+
+/** ldh at one end of a span, without ties. */
+export function ldhOf(member: Member, face: BarFace, stack: Stack, end: End): number {
+  const { anchorage } = member.standard;
+  const support = supportAt(member.geometry, end);
+  const tailCover = support.type === "Free" ? member.beam.cover : anchorage.tailCover;
+  return anchorage.hookLength(
+    hookedBarIn(member, placeOf(face, stack), outerBar(stack), { support, tailCover, tied: false }),
+  );
+}
+
+export interface Anchorage {
+  readonly hooked: boolean;
+  /** How far the bars go past the support's face. */
+  readonly embedded: number;
+  /** The length that they have to spare; negative if they do not fit. */
+  readonly spare: number;
+}
+
+/**
+ * Bars that stop at a support develop their yield strength at its face, in the support or in a deeper span beyond it:
+ * straight if there is room, else hooked. A support whose size is not given has room for any hook.
+ */
+export function anchorageOf(member: Member, face: BarFace, stack: Stack, end: End, ld: number): Anchorage {
+  const { beam, geometry, standard } = member;
+  const { type, c1 } = supportAt(geometry, end);
+  if (type === "Free") return { hooked: true, embedded: 0, spare: Infinity };
+  const next = spanBeyond(beam, geometry, end);
+  const concrete = next && next.h > geometry.span.h ? c1 / 2 + next.length : c1;
+  const room = Math.max(0, concrete - standard.anchorage.tailCover);
+  if (within(ld, room)) return { hooked: false, embedded: ld, spare: Infinity };
+  const ldh = ldhOf(member, face, stack, end);
+  if (concrete === 0) return { hooked: true, embedded: ldh, spare: Infinity };
+  return { hooked: true, embedded: room, spare: within(ldh, room) ? Math.max(0, room - ldh) : room - ldh };
+}
+
+/** Whether bars either run on at one end of a span, or are anchored there without more ado. */
+export function isAnchored(member: Member, face: BarFace, stack: Stack, end: End, nestsHooks = false): boolean {
+  if (!stopsAt(member, face, end)) return true;
+  const gap = member.standard.spacing.clearBetweenLayers;
+  const setBack = nestsHooks ? sum(stack.layers.slice(0, -1), ({ bars }) => bars[0].bar.diameter + gap) : 0;
+  return anchorageOf(member, face, stack, end, bondLengths(member, face, stack).ld).spare >= setBack;
+}

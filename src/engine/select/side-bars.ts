@@ -1,0 +1,37 @@
+/** Bars in the side faces: a third of the torsion steel, and skin steel. */
+import { countOf, NUMBERED_BARS, PLAIN_METRIC_BARS, type Bar, type BarSet } from "../bars";
+import { sideHeight, skinSpacing, type Member, type Section } from "../layout/member";
+import { sideStack } from "../layout/stack";
+import { NOISE, within } from "../numbers";
+import { ENDS } from "../places";
+import { isAnchored } from "./anchorage";
+
+/** Side bars run from a #4 or Ø12 to a #8. In inches. */
+const SIDE_DIAMETERS = { from: 0.45, to: 1 };
+
+/** In the series of the bottom bars. */
+function sideSizes({ beam: { code, bottomBars } }: Member): Bar[] {
+  const plain = PLAIN_METRIC_BARS[code.system];
+  const series = plain.includes(bottomBars[0]) ? plain : NUMBERED_BARS[code.system];
+  const { from, to } = SIDE_DIAMETERS;
+  return series.filter(({ diameter }) => diameter > from * code.inch && within(diameter, to * code.inch));
+}
+
+/** The bars of one size on each side: as few as the spacing limits and the side's sixth of Al allow. */
+export function barsPerSide(section: Section, bar: Bar, Al: number): number {
+  const { torsion, code } = section.standard;
+  const widest = Math.min(skinSpacing(section), Al > 0 ? torsion.maxBarSpacing : Infinity);
+  if (widest === Infinity) return 0;
+  const forSpacing = Math.ceil(sideHeight(section) / Math.max(widest, code.practice.closest) - NOISE) - 1;
+  return Math.max(1, forSpacing, Math.ceil(Al / 6 / bar.area - NOISE));
+}
+
+/** As few bars as will do, in the smallest size that gives the area and can be anchored. */
+export function chooseSideBars(member: Member, Al: number): BarSet {
+  if (Al === 0 && skinSpacing(member) === Infinity) return [];
+  const options = sideSizes(member).map((bar): BarSet => [{ count: 2 * barsPerSide(member, bar, Al), bar }]);
+  const canAnchor = (bars: BarSet): boolean => ENDS.every((end) => isAnchored(member, "Side", sideStack(bars), end));
+  const anchored = Al > 0 ? options.filter(canAnchor) : options;
+  const usable = anchored.length > 0 ? anchored : options;
+  return usable.find((bars) => countOf(bars) === countOf(usable[usable.length - 1])) ?? usable[0];
+}
