@@ -9,7 +9,7 @@ import { memberOf, toleranceOf, type Member } from "./member";
 import { seatBars, type SeatedBars } from "./seating";
 import { segmentsOf, type Segment } from "./segments";
 import type { Steel } from "./stack";
-import { developedShare, FaceSegments, findLaps, tipOf, type Mark } from "./tips";
+import { developedShare, findLaps, tipOf, type Mark } from "./tips";
 
 export interface SpanSteel {
   readonly member: Member;
@@ -50,9 +50,8 @@ export function reinforcementOf(
   const segments = byFace((face) => {
     const inFace = seated.filter(({ bars }) => bars.face === face);
     const bySpan = segmentsOf(members, inFace);
-    const along = new FaceSegments(bySpan);
     const marks = inFace.map((bars): Mark => {
-      const tips = { Left: tipOf(bars, "Left", members, along), Right: tipOf(bars, "Right", members, along) };
+      const tips = { Left: tipOf(bars, "Left", members, bySpan), Right: tipOf(bars, "Right", members, bySpan) };
       const mark = { ...bars, tips, laps: { Left: [], Right: [] } };
       markOf.set(bars, mark);
       return mark;

@@ -2,7 +2,7 @@
 import type { Support } from "../beam";
 import { supportAt } from "../geometry";
 import { clamp, sum, within } from "../numbers";
-import { edgeOf, otherEnd, toward, type End } from "../places";
+import { edgeOf, toward, type End } from "../places";
 import type { HookedBar, StraightBar } from "../standards/standard";
 import { hookedBarIn, straightBarIn, type BarPlace } from "./bond";
 import { toleranceOf, type Member } from "./member";
@@ -46,31 +46,39 @@ export interface Mark extends SeatedBars {
   readonly laps: Readonly<Record<End, Lap[]>>;
 }
 
-/** The segments of one face by span, and the place of each mark in each, kept as it is first worked out. */
-export class FaceSegments {
-  private readonly rows = new Map<Segment, ReturnType<typeof rowsOf>>();
+/** Where some bars lie among others. Those that lap with them are not developed with them, and are left out. */
+function placeAmong(member: Member, seated: SeatedBars, marks: readonly SeatedBars[]): BarPlace {
+  const alongside = marks.filter((other) => other.level === seated.level && !isLap(seated, other) && !isLap(other, seated));
+  const layer = rowsOf(member, alongside).find((row) => row.marks.includes(seated))!;
+  return { face: seated.bars.face, layer, layered: layer.layered };
+}
 
-  constructor(private readonly bySpan: readonly (readonly Segment[])[]) {}
+interface Bond {
+  readonly place: BarPlace;
+  readonly straight: StraightBar;
+  readonly ld: number;
+}
 
-  placeIn(segment: Segment, seated: SeatedBars): BarPlace {
-    const rows = this.rows.get(segment) ?? rowsOf(segment.member, segment.marks);
-    this.rows.set(segment, rows);
-    const layer = rows.find(({ marks }) => marks.includes(seated)) ?? rowsOf(segment.member, [seated])[0];
-    return { face: seated.bars.face, layer, layered: layer.layered };
-  }
+function bondAmong(member: Member, seated: SeatedBars, marks: readonly SeatedBars[]): Bond {
+  const place = placeAmong(member, seated, marks);
+  const straight = straightBarIn(member, place, seated.bars.bar, seated.level && member.geometry.span.h - seated.level);
+  return { place, straight, ld: member.standard.anchorage.developmentLength(straight) };
+}
 
-  /** Visits the segments that hold some bars, from one end inward, until `visit` returns false. */
-  walk(seated: SeatedBars, end: End, firstSpan: number, visit: (segment: Segment) => boolean): void {
-    const step = -toward(end);
-    for (let span = firstSpan; span >= seated.firstSpan && span <= seated.lastSpan; span += step) {
-      const segments = this.bySpan[span];
-      for (let i = step > 0 ? 0 : segments.length - 1; i >= 0 && i < segments.length; i += step) {
-        const segment = segments[i];
-        if (step * (edgeOf(segment, end) - endOf(seated, otherEnd(end))) >= 0) return;
-        if (segment.marks.includes(seated) && !visit(segment)) return;
-      }
+/** The worst section along the development length sets that length. `span` holds the end of the bars. */
+function worstBond(seated: SeatedBars, end: End, span: number, bySpan: readonly (readonly Segment[])[]): Bond | undefined {
+  const inward = -toward(end);
+  let worst: Bond | undefined;
+  for (let index = span; index >= seated.firstSpan && index <= seated.lastSpan; index += inward) {
+    const segments = bySpan[index];
+    for (let i = inward > 0 ? 0 : segments.length - 1; i >= 0 && i < segments.length; i += inward) {
+      const { member, marks } = segments[i];
+      if (worst && inward * (edgeOf(segments[i], end) - endOf(seated, end)) >= worst.ld) return worst;
+      const bond = marks.includes(seated) ? bondAmong(member, seated, marks) : undefined;
+      if (bond && (!worst || bond.ld > worst.ld)) worst = bond;
     }
   }
+  return worst;
 }
 
 /** The support that the end of some bars lies in, if it lies past a face. */
@@ -79,27 +87,14 @@ function supportAround({ geometry }: Member, at: number): Support | undefined {
   return x < geometry.clear.from ? geometry.left : x > geometry.clear.to ? geometry.right : undefined;
 }
 
-export function tipOf(seated: SeatedBars, end: End, members: readonly Member[], segments: FaceSegments): Tip {
-  const { bars, level } = seated;
+/** `segments` are those of the bars' face, by span. */
+export function tipOf(seated: SeatedBars, end: End, members: readonly Member[], segments: readonly (readonly Segment[])[]): Tip {
+  const { bars } = seated;
   const at = endOf(seated, end);
   const span = clamp(spanAt(members, at), seated.firstSpan, seated.lastSpan);
   const member = members[span];
   const { anchorage } = member.standard;
-
-  // The worst section along the development length sets that length.
-  let place = segments.placeIn({ member, from: at, to: at, marks: [seated] }, seated);
-  let straight: StraightBar | undefined;
-  let ld = 0;
-  segments.walk(seated, end, span, (segment) => {
-    if (straight && Math.abs(edgeOf(segment, end) - at) >= ld) return false;
-    const here = segments.placeIn(segment, seated);
-    const bar = straightBarIn(segment.member, here, bars.bar, level && segment.member.geometry.span.h - level);
-    const length = anchorage.developmentLength(bar);
-    if (!straight || length > ld) [straight, ld, place] = [bar, length, here];
-    return true;
-  });
-  straight ??= straightBarIn(member, place, bars.bar);
-  ld ||= anchorage.developmentLength(straight);
+  const { place, straight, ld } = worstBond(seated, end, span, segments) ?? bondAmong(member, seated, [seated]);
   const lap = anchorage.lapLength(straight);
 
   const outermost = members[end === "Left" ? seated.firstSpan : seated.lastSpan];

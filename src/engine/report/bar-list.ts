@@ -12,7 +12,7 @@ import { BAR_FACES, ENDS, type BarFace, type End } from "../places";
 import type { StraightBar } from "../standards/standard";
 import type { BarRun, ListedEnd } from "./result";
 
-/** For each size in a face, the bond that gives the longest ld: at the zones' peaks, or at the bars' own ends. */
+/** For each size in a face, the bond that gives the longest ld: at the zones' peaks, or else at the bars' own ends. */
 function worstBonds({ spans, reinforcement }: Checked, face: BarFace): Map<Bar, StraightBar> {
   const { anchorage } = spans[0].member.standard;
   const bonds = new Map<Bar, StraightBar>();
@@ -28,8 +28,10 @@ function worstBonds({ spans, reinforcement }: Checked, face: BarFace): Map<Bar, 
         offer(bar, straightBarIn(member, { face, layer: layers[0], layered: layers.length > 1 }, bar));
     }
   }
+  const inZones = new Set(bonds.keys());
   for (const { bars, tips } of reinforcement.marks) {
-    if (bars.face === face && !bars.hanger) for (const end of ENDS) offer(bars.bar, tips[end].straight);
+    if (bars.face !== face || bars.hanger || inZones.has(bars.bar)) continue;
+    for (const end of ENDS) offer(bars.bar, tips[end].straight);
   }
   return bonds;
 }
