@@ -1,8 +1,8 @@
 /** Small beams whose steel is easy to get wrong where one zone or span meets the next. */
 import { breaches } from "./check";
 import type { Draft, Row } from "./model";
-import { complaints, listsOf } from "./product";
-import { isHeld } from "./rules-held";
+import { complaints, listsOf, verdict } from "./product";
+import { WRONGLY_PASSED } from "./release-1";
 
 /** Spans are [ft, b, h], on pins, under uniform loads in kip/ft. */
 function beam(spans: number[][], dead: number, live: number, settings: Row = {}, last = "Pin"): Draft {
@@ -28,7 +28,7 @@ test.each([
 ])("the design is sound with %s", (_, draft) => {
   expect(complaints(draft)).toEqual([]);
   // A short overhang is a deep beam, which no steel can cure.
-  expect(breaches(draft, listsOf(draft)).filter(({ rule }) => rule !== "deep beam" && isHeld(rule))).toEqual([]);
+  expect(breaches(draft, listsOf(draft)).filter(({ rule }) => rule !== "deep beam")).toEqual([]);
 });
 
 test("a hook longer than the overhang that must hold it is not OK", () => {
@@ -40,4 +40,8 @@ test("a hook longer than the overhang that must hold it is not OK", () => {
   expect(complaints(beam(spans, 1.5, 1, { "Bottom bar": "#10" }, "Free"))).toEqual([
     expect.stringMatching(/hooks of the bottom bars/),
   ]);
+});
+
+test.each(Object.entries(WRONGLY_PASSED))("the beam with %s has sound steel, or is not OK", (_, { draft }) => {
+  expect(verdict(draft) === "OK" ? breaches(draft, listsOf(draft)) : []).toEqual([]);
 });

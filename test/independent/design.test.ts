@@ -4,7 +4,6 @@ import { seeds } from "../support/random-beam";
 import { beamOf } from "./beams";
 import { typedBack } from "./given-steel";
 import { complaints, product } from "./product";
-import { isHeld } from "./rules-held";
 
 /** Runs the hand command, which is several times quicker than the same code inside jest. */
 function checkRandom(...args: string[]) {
@@ -16,14 +15,20 @@ function checkRandom(...args: string[]) {
     .slice(1)
     .map((part) => [...part.matchAll(/^ *(\d+) {2}(.*?) {2,}([\d ]+)$/gm)])
     .map((lines) => lines.map(([, count, name, firstSeeds]) => ({ name, count: +count, firstSeeds })));
-  return { verdicts, faults: faults.filter(({ name }) => !name.startsWith("WRONG OK") && isHeld(name)) };
+  return { verdicts, faults };
 }
 
-test("random designs that are OK are confirmed from their bar and stirrup lists alone", () => {
-  const { verdicts, faults } = checkRandom("1", "300");
+test("random designs that are OK are confirmed from their lists, and all keep their verdict as Placed steel", () => {
+  const { verdicts, faults } = checkRandom("1", "300", "--round-trip");
   expect(faults).toEqual([]);
   expect(verdicts.map(({ name }) => name).sort()).toEqual(["CHECK", "NG", "OK"]);
   expect(verdicts.find(({ name }) => name === "OK")!.count).toBeGreaterThan(100);
+});
+
+test("Placed steel with one row changed at random is OK only if it is still sound", () => {
+  const { verdicts, faults } = checkRandom("301", "100", "--tamper");
+  expect(faults).toEqual([]);
+  expect(verdicts.map(({ name }) => name)).toEqual(expect.arrayContaining(["OK", "NG"]));
 });
 
 test.each([
