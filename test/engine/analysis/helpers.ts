@@ -1,6 +1,7 @@
 import { beamFromDraft, type BeamDraft } from "../../../src/cells/beam";
 import { elasticAnalysis, liveEffects } from "../../../src/engine/analysis/analysis";
 import { modelOf } from "../../../src/engine/analysis/model";
+import type { Pattern } from "../../../src/engine/analysis/patterns";
 import type { Beam, Combination, Load } from "../../../src/engine/beam";
 import { geometryOf } from "../../../src/engine/geometry";
 
@@ -11,16 +12,21 @@ export function analyseBeam(beam: Beam) {
 
 export const analyse = (draft: BeamDraft) => analyseBeam(beamFromDraft(draft));
 
-/** Every subset of the spans, each as a list of flags. */
-export function allPatterns(spans: number): boolean[][] {
-  return Array.from({ length: 2 ** spans }, (_, bits) =>
-    Array.from({ length: spans }, (_, i) => ((bits >> i) & 1) === 1),
+const isLive = (loadCase: string) => loadCase === "L" || loadCase === "Lr";
+
+/** Every way to put a combination's floor and roof live loads on and off, span by span. */
+export function allPatterns(beam: Beam, { factors }: Combination): Pattern[] {
+  const acting = beam.loads.filter(({ loadCase }) => isLive(loadCase) && factors[loadCase]);
+  const places = [...new Set(acting.map(({ span, loadCase }) => `${span} ${loadCase}`))];
+  return Array.from(
+    { length: 2 ** places.length },
+    (_, bits) => (span, loadCase) => ((bits >> places.indexOf(`${span} ${loadCase}`)) & 1) === 1,
   );
 }
 
 /** The loads that act under one combination and pattern, self-weight included, each times its factor. */
-export function factoredLoads(beam: Beam, { factors }: Combination, loaded: readonly boolean[]): Load[] {
-  const whole = beam.loads.every(({ loadCase, span }) => loadCase !== "L" || loaded[span]);
+export function factoredLoads(beam: Beam, { factors }: Combination, loaded: Pattern): Load[] {
+  const isWhole = (live) => beam.loads.every(({ loadCase, span }) => loadCase !== live || loaded(span, live));
   const weights = geometryOf(beam).map(({ index, area, span }): Load => {
     const value = beam.selfWeight
       ? area * (beam.code.system === "US" ? beam.wc / 1728 : beam.wc * beam.code.weightPerDensity)
@@ -38,7 +44,8 @@ export function factoredLoads(beam: Beam, { factors }: Combination, loaded: read
     };
   });
   return [...weights, ...beam.loads].map((load) => {
-    const share = load.loadCase !== "L" ? 1 : !loaded[load.span] ? 0 : whole ? 1 : beam.patternRatio;
+    const { span, loadCase } = load;
+    const share = !isLive(loadCase) ? 1 : !loaded(span, loadCase) ? 0 : isWhole(loadCase) ? 1 : beam.patternRatio;
     const factor = share * (factors[load.loadCase] ?? 0);
     return { ...load, loadCase: "D", value: factor * load.value, endValue: factor * load.endValue };
   });

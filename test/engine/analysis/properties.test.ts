@@ -20,8 +20,7 @@ function withRandomShares(elastic: Analysis, seed: number): Analysis {
 }
 
 function scaleOf({ model: { beam, combinations } }: Analysis): number {
-  const loaded = beam.spans.map(() => true);
-  return Math.max(...combinations.map((each) => resultantOf(beam, factoredLoads(beam, each, loaded)).scale));
+  return Math.max(...combinations.map((each) => resultantOf(beam, factoredLoads(beam, each, () => true)).scale));
 }
 
 test.each(seeds(COUNT))("reactions balance the loads, before and after redistribution: beam %d", (seed) => {
@@ -31,7 +30,7 @@ test.each(seeds(COUNT))("reactions balance the loads, before and after redistrib
   for (const analysis of [elastic, withRandomShares(elastic, seed)]) {
     for (const combination of combinations) {
       const loaded = beam.spans.map(() => random.chance(0.6));
-      const left = resultantOf(beam, factoredLoads(beam, combination, loaded));
+      const left = resultantOf(beam, factoredLoads(beam, combination, (span) => loaded[span]));
       beam.supports.forEach(({ type, rotationSpring }, i) => {
         const { R, M, T } = reactionUnder(analysis, i, combination, (span) => loaded[span]);
         left.force -= R;
@@ -75,10 +74,9 @@ describe.each(["elastic", "redistributed"])("the exact %s envelope is the worst 
     const elastic = analyse(randomDraft(seed, { mode: "wild", maxSpans: 6, settings: { Patterns: "Exact" } }));
     const analysis = kind === "elastic" ? elastic : withRandomShares(elastic, seed);
     const { beam, combinations } = analysis.model;
-    const patterns = allPatterns(beam.spans.length);
     // Each arrangement is solved afresh as a beam with one load case, so nothing rests on superposition.
     const trials = combinations.flatMap((combination) =>
-      (combination.factors.L ? patterns : patterns.slice(0, 1)).map((loaded) => {
+      allPatterns(beam, combination).map((loaded) => {
         const loads = factoredLoads(beam, combination, loaded);
         const alone = { ...beam, loads, selfWeight: false, combinations: [{ name: "U", factors: { D: 1 } }] };
         return redistribute(analyseBeam(alone), analysis.shares);

@@ -18,7 +18,7 @@ test.each(seeds(60))("the design's redistribution asks no support for what it ca
   const random = randomSource(seed);
   for (const combination of analysis.model.combinations) {
     const loaded = beam.spans.map(() => random.chance(0.6));
-    const { force, length, scale } = resultantOf(beam, factoredLoads(beam, combination, loaded));
+    const { force, length, scale } = resultantOf(beam, factoredLoads(beam, combination, (span) => loaded[span]));
     let total = 0;
     beam.supports.forEach(({ type, rotationSpring }, i) => {
       const { R, M } = reactionUnder(analysis, i, combination, (span) => loaded[span]);
