@@ -12,6 +12,7 @@ module.exports = {
   testTimeout: 120_000,
   // By default jest leaves a core idle, which on two cores is half of them.
   maxWorkers: Math.min(os.availableParallelism(), MOST_WORKERS),
+  testSequencer: "<rootDir>/test/support/jest/sequencer.js",
   globalSetup: "<rootDir>/test/support/jest/setup.js",
   testEnvironment: "<rootDir>/test/support/jest/environment.js",
   transform: { "\\.tsx?$": TRANSFORM, "/node_modules/.+\\.js$": TRANSFORM },

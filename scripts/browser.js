@@ -3,7 +3,24 @@ const fs = require("node:fs");
 const os = require("node:os");
 const path = require("node:path");
 
+/** The pages behind the address bar, which take over a second to load in every new window. */
+const ADDRESS_BAR = ["WebUIOmniboxPopup", "WebUIOmniboxAimPopup", "WebUIOmniboxFullPopup", "PreloadTopChromeWebUI"];
+/** Our list replaces Playwright's, so it repeats those of Playwright's that call out or hold back input. */
+const AS_PLAYWRIGHT = [
+  "AimEnabled",
+  "AvoidUnnecessaryBeforeUnloadCheckSync",
+  "DestroyProfileOnBrowserClose",
+  "HttpsUpgrades",
+  "LensOverlay",
+  "MediaRouter",
+  "NetworkTimeServiceQuerying",
+  "OptimizationHints",
+  "PaintHolding",
+  "PreconnectToSearch",
+  "msForceBrowserSignIn",
+];
 const ARGS = [
+  `--disable-features=${[...ADDRESS_BAR, ...AS_PLAYWRIGHT]}`,
   "--disable-gpu",
   "--disable-quic",
   "--no-first-run",

@@ -1,6 +1,7 @@
 /** Univer's calculation: when it is over, and its faults mended. */
 import { ICommandService, ObjectMatrix, Range, type Injector, type IUnitRange } from "@univerjs/core";
 import {
+  AstTreeBuilder,
   ErrorType,
   FormulaCalculationSessionService,
   FormulaDataModel,
@@ -16,6 +17,8 @@ import {
 const QUIET_MS = 40;
 /** Spills that are still changing after this many passes feed on each other. */
 const MOST_PASSES = 30;
+/** Enough for some twenty beam sheets with their rules. */
+const PARSED_FORMULAS = 50_000;
 
 // Univer takes each copy of a rule's formula for a cell, at its offset from the rule's corner less one. Formulas that
 // read that cell then seem to depend on the rule, and one that the rule reads is "circular". Nothing depends on a rule.
@@ -94,6 +97,11 @@ function dropSupersededSpills(runtime: IFormulaRuntimeService): void {
   };
 }
 
+/** Univer keeps 5,000 parsed formulas. In a workbook with more, it parses every one again after each edit. */
+function keepParsedFormulas(injector: Injector): void {
+  Object.assign(Reflect.get(injector.get(AstTreeBuilder).cacheService, "_asts"), { limit: PARSED_FORMULAS });
+}
+
 export class Calculation {
   private readonly passes: FormulaCalculationSessionService;
   /** Hears that the results will not settle. */
@@ -102,6 +110,7 @@ export class Calculation {
   constructor(injector: Injector) {
     this.passes = injector.get(FormulaCalculationSessionService);
     dropSupersededSpills(injector.get(IFormulaRuntimeService));
+    keepParsedFormulas(injector);
     this.followSpills(injector);
   }
 

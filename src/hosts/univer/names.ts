@@ -76,7 +76,8 @@ export function qualifyNames(injector: Injector, book: FWorkbook): void {
   service.getValueByName = (unitId, token, sheetId): ReturnType<typeof find> => {
     const at = token.lastIndexOf("!");
     const name = token.slice(at + 1);
-    if (/[$:]/.test(name)) return null;
+    // Univer asks about every reference. Without a sheet it looks in an index, and with one it reads every name.
+    if (/[$:]/.test(name) || !find(unitId, name)) return null;
     if (at < 0) return find(unitId, name, sheetId);
     const sheetName = token.slice(0, at).replace(/^'(.*)'$/, (_, inner: string) => inner.replaceAll("''", "'"));
     const named = book.getSheetByName(sheetName)?.getSheetId();
