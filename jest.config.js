@@ -16,5 +16,6 @@ module.exports = {
   globalSetup: "<rootDir>/test/support/jest/setup.js",
   testEnvironment: "<rootDir>/test/support/jest/environment.js",
   transform: { "\\.tsx?$": TRANSFORM, "/node_modules/.+\\.js$": TRANSFORM },
+  moduleNameMapper: { "^(jsdom|playwright-core)$": "<rootDir>/test/support/jest/shared/$1.js" },
   transformIgnorePatterns: [`/node_modules/(?!(.*/node_modules/)?(${ES_MODULES.join("|")})/)`],
 };

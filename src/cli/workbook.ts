@@ -13,7 +13,8 @@ export async function workbookOf(
   const spec = beamSheet(readDraft(range));
   const book = await openHeadless();
   try {
-    const name = await book.addSheet(spec);
+    // Only the values are wanted of Univer. The file takes its rules from the sheet's description.
+    const name = await book.addSheet({ ...spec, validations: [], conditionalFormats: [] });
     const shown = book.value(name, spec.names.Verdict);
     if (shown !== verdict) {
       throw new Error(

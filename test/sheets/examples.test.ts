@@ -13,7 +13,7 @@ let page;
 afterEach(() => page?.close());
 
 async function expectLines(id, lines) {
-  page = await openBeam(draftOf(id));
+  page = await openBeam(draftOf(id), {}, { withRules: true });
   expect(errorsIn(page)).toEqual([]);
   for (const [part, label, printed] of lines) {
     const { value } = page.line(part, label);

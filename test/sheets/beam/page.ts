@@ -6,10 +6,13 @@ import { call } from "../../support/call";
 
 const LINE = { symbol: 3, value: 4, unit: 5, equation: 6, clause: 11, verdict: 12 };
 
-export async function openBeam(draft, options = {}) {
+/** Validation and conditional formats change no value, and are over half of the formulas that Univer must work out. */
+const NO_RULES = { validations: [], conditionalFormats: [] };
+
+export async function openBeam(draft, options = {}, { withRules = false } = {}) {
   const spec = beamSheet(draft, options);
   const book = await openHeadless();
-  const name = await book.addSheet(spec);
+  const name = await book.addSheet(withRules ? spec : { ...spec, ...NO_RULES });
   let values = book.values(name);
   const rowOf = (label, from = 0) => {
     const row = values.findIndex((cells, i) => i >= from && cells[0] === label);

@@ -123,7 +123,7 @@ test.each([...Object.entries(DRAFTS), ...RANDOM])("the working agrees with the t
 });
 
 test("a bad input is explained above the inputs, beside them and under them, and leaves no verdict and no error", async () => {
-  page = await openBeam(EXAMPLES[1].draft);
+  page = await openBeam(EXAMPLES[1].draft, {}, { withRules: true });
   const expectRefused = (pattern) => {
     expect(page.message()).toMatch(pattern);
     const aboveData = page.rows().slice(0, page.spec.printArea.rows).flat();

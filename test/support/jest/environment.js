@@ -15,7 +15,8 @@ module.exports = class PlainGlobals extends TestEnvironment {
     } finally {
       vm.createContext = createContext;
     }
-    // Loaded outside the sandbox, Univer is parsed and warmed up once for each worker, not for each test file.
+    // Outside the sandbox, a large library is loaded and warmed up once for each worker, not for each test file.
+    this.global.requireShared = require;
     this.global.compiledUniver = () => require(COMPILED.script);
   }
 };
