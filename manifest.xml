@@ -5,7 +5,7 @@
   xsi:type="TaskPaneApp">
   <Id>33a7ab99-b5f5-4302-b8e8-ace238d8097c</Id>
   <!-- Excel caches functions.json until this rises. Office takes no version below 1.0. -->
-  <Version>1.0.0.0</Version>
+  <Version>1.1.0.0</Version>
   <ProviderName>RC Beam</ProviderName>
   <DefaultLocale>en-US</DefaultLocale>
   <DisplayName DefaultValue="RC Beam"/>
