@@ -1,10 +1,9 @@
 // A keystroke in the production pane, in a browser: from the input event until the preview is rendered and laid out.
 const path = require("node:path");
 const { launchBrowser, openPage } = require("../../scripts/browser");
+const { median } = require("./figures");
 
-const WARM_UPS = 10;
 const KEYSTROKES = 21;
-const DIST = path.resolve(process.env.RCBEAM_DIST ?? path.join(__dirname, "../../dist"));
 /** All that the form needs of Office. */
 const OFFICE = `
   Office = { context: {}, onReady: (start) => addEventListener("DOMContentLoaded", start) };
@@ -12,12 +11,12 @@ const OFFICE = `
   CustomFunctions = { associate() {} };`;
 
 const COLUMN = { Type: "Column", c1: 16, c2: 16, Above: 10, Below: 10 };
-const REDISTRIBUTED = { "Redistribute left": "20%", "Redistribute right": "20%" };
+const REdistRIBUTED = { "Redistribute left": "20%", "Redistribute right": "20%" };
 const TEN_SPANS = {
   settings: { Code: "318-14", "f'c": 4000, fy: 60_000, Cover: 1.5 },
   blocks: {
     Spans: Array.from({ length: 10 }, (_, i) => ({ Span: i + 1, Length: 18 + 3 * (i % 3), b: 14, h: 22 })),
-    Supports: Array.from({ length: 11 }, (_, i) => ({ Support: i + 1, ...COLUMN, ...(i % 10 > 0 && REDISTRIBUTED) })),
+    Supports: Array.from({ length: 11 }, (_, i) => ({ Support: i + 1, ...COLUMN, ...(i % 10 > 0 && REdistRIBUTED) })),
     Loads: [
       { Case: "D", Span: "All", Type: "Uniform", Value: 1.2 },
       { Case: "L", Span: "All", Type: "Uniform", Value: 0.8 },
@@ -44,13 +43,13 @@ async function keystroke(text) {
   return wall;
 }
 
-async function measure(median) {
+async function typing({ dist }) {
   const browser = await launchBrowser();
   try {
     const { page } = await openPage(browser, { viewport: { width: 350, height: 720 } });
     await page.route("**/office.js", (route) => route.fulfill({ body: OFFICE }));
     await page.route("http://127.0.0.1/**", (route) =>
-      route.fulfill({ path: path.join(DIST, new URL(route.request().url()).pathname) }),
+      route.fulfill({ path: path.join(dist, new URL(route.request().url()).pathname) }),
     );
     const work = JSON.stringify({ draft: TEN_SPANS, step: 3, unbuilt: true });
     await page.addInitScript((stored) => localStorage.setItem("rcbeam.form.1", stored), work);
@@ -62,10 +61,10 @@ async function measure(median) {
     const busy = async () =>
       1000 * (await session.send("Performance.getMetrics")).metrics.find(({ name }) => name === "ThreadTime").value;
     const samples = [];
-    for (let i = 0; i < WARM_UPS + KEYSTROKES; i++) {
+    for (let i = 0; i < KEYSTROKES; i++) {
       const before = await busy();
       const wall = await page.evaluate(keystroke, (0.81 + i / 100).toFixed(2));
-      if (i >= WARM_UPS) samples.push({ wall, cpu: (await busy()) - before });
+      samples.push({ wall, cpu: (await busy()) - before });
     }
     return { wall: median(samples.map(({ wall }) => wall)), cpu: median(samples.map(({ cpu }) => cpu)) };
   } finally {
@@ -73,6 +72,6 @@ async function measure(median) {
   }
 }
 
-module.exports = ({ median }) => [
-  { name: "The preview answers a keystroke, 10 spans", unit: "ms", target: 50, measure: () => measure(median) },
-];
+const NAME = "The preview answers a keystroke, 10 spans";
+
+module.exports = { WORK: { [NAME]: typing }, ROWS: [{ name: NAME, unit: "ms", once: true }] };

@@ -1,4 +1,6 @@
 // RCBEAM.SCHEDULE on seeded sections: a third with torsion, a quarter flanged, some that fail, and 1 % bad rows.
+const { ratio } = require("./figures");
+
 const HEADER =
   "Name|b (in)|h (in)|f'c (psi)|fy (psi)|Cover (in)|Bar|Stirrup|Mu (kip-ft)|Vu (kip)|Tu (kip-ft)|bf (in)|hf (in)";
 
@@ -25,31 +27,28 @@ function asText([header, ...rows]) {
   return [header, ...rows.map((row) => row.map(typed))];
 }
 
-module.exports = ({ functions, time }) => {
-  async function timeSchedule(table, code) {
-    const passed = (await functions.RCBEAM_SCHEDULE(table, code)).filter((row) => row[10] === "OK").length;
-    if (passed < table.length / 2) throw new Error(`Only ${passed} sections were designed, so the time means nothing.`);
-    return time(() => functions.RCBEAM_SCHEDULE(table, code));
-  }
-  const tenThousand = (name, code, written = (table) => table) => ({
-    name: `SCHEDULE, 10,000 sections, ${name}`,
-    unit: "ms",
-    target: 300,
-    measure: () => timeSchedule(written(sections(10_000)), code),
-  });
-  return [
-    tenThousand("318-14", "318-14"),
-    tenThousand("318-19", "318-19"),
-    tenThousand("as text with units", "318-14", asText),
-    {
-      name: "SCHEDULE, 50,000 rows against 5,000 (linear is 10)",
-      unit: "×",
-      target: 12,
-      async measure() {
-        const few = await timeSchedule(sections(5000), "318-14");
-        const many = await timeSchedule(sections(50_000), "318-14");
-        return { wall: many.wall / few.wall, cpu: many.cpu / few.cpu };
-      },
-    },
-  ];
+const scheduling =
+  (count, code, written = (table) => table) =>
+  async ({ load, time }) => {
+    const [functions, table] = [load(), written(sections(count))];
+    let results;
+    const times = await time(async () => (results = await functions.RCBEAM_SCHEDULE(table, code)));
+    const passed = results.filter((row) => row[10] === "OK").length;
+    if (passed < count / 2) throw new Error(`Only ${passed} sections were designed, so the time means nothing.`);
+    return times;
+  };
+
+const TEN_THOUSAND = {
+  "SCHEDULE, 10,000 sections, 318-14": scheduling(10_000, "318-14"),
+  "SCHEDULE, 10,000 sections, 318-19": scheduling(10_000, "318-19"),
+  "SCHEDULE, 10,000 sections, as text with units": scheduling(10_000, "318-14", asText),
 };
+
+const WORK = { ...TEN_THOUSAND, "5,000": scheduling(5000, "318-14"), "50,000": scheduling(50_000, "318-14") };
+
+const ROWS = [
+  ...Object.keys(TEN_THOUSAND).map((name) => ({ name, unit: "ms", timesOther: 1.5 })),
+  { name: "SCHEDULE, 50,000 rows against 5,000", unit: "×", atMost: 12, work: ["50,000", "5,000"], figures: ratio },
+];
+
+module.exports = { ROWS, WORK };
