@@ -73,9 +73,6 @@ const NO_DESIGN_IN_CHECK = {
   message: "A check sees only the standard, the demand and the layout, never how the steel was chosen.",
 };
 
-// TEMPORARY: delete this line and its use once these ask the Standard.
-const NOT_YET_MOVED = ["src/engine/schedule/**"];
-
 module.exports = [
   { ignores: ["dist/", "coverage/"] },
   js.configs.recommended,
@@ -110,7 +107,7 @@ module.exports = [
   ...Object.entries(MAY_IMPORT).map(oneWayImports),
   {
     files: ["src/**/*.{ts,tsx}"],
-    ignores: ["src/engine/standards/**", ...NOT_YET_MOVED],
+    ignores: ["src/engine/standards/**"],
     rules: { "no-restricted-syntax": ["error", ...NO_EDITION_OR_PHI, ...NO_ACI_IMPORT] },
   },
   // The package exports some of ACI's equations as they are.

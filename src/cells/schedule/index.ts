@@ -3,6 +3,7 @@ import type { Code } from "../../engine/standards/code";
 import { Refusal } from "../../engine/refusal";
 import { designSection } from "../../engine/schedule/design";
 import type { ScheduledSection } from "../../engine/schedule/section";
+import { standardOf } from "../../engine/standards";
 import { describeBars } from "../../engine/bars";
 import { isEmpty, type Cell, type CellRange, type Table } from "../cell";
 import { readRow } from "../columns";
@@ -39,15 +40,15 @@ function shownName(cell: Cell | undefined): Value {
 }
 
 function designed(name: Value, section: ScheduledSection, code: Code): Value[] {
-  const { flexure, stirrups, Al, ratio, verdict, note } = designSection(section, code);
+  const { flexure, stirrups, Al, ratio, verdict, note } = designSection(standardOf(code), section);
   const { d, AsRequired, Asp, bars } = flexure;
   return [
     name,
     d,
     AsRequired,
     AsRequired === undefined ? undefined : Asp,
-    bars && describeBars([{ count: bars.count, bar: section.bar }]),
-    bars?.phiMn,
+    bars && describeBars(bars.stack.bars),
+    bars?.strength.phiMn,
     stirrups.area,
     stirrups.set === undefined ? undefined : describeStirrups(stirrups.set),
     Al,

@@ -36,7 +36,10 @@ export interface SteelNeeded {
   readonly AsMin: number;
 }
 
-export function steelNeeded(section: Section, { face, zone, stack, Mu, compression }: AssessedBars): SteelNeeded {
+export function steelNeeded(
+  section: Section,
+  { face, zone, stack, Mu, compression }: Pick<AssessedBars, "face" | "zone" | "stack" | "Mu" | "compression">,
+): SteelNeeded {
   const bending = bendingOf(section, face, stack);
   const inset = compression.area > 0 ? centroidInset(compression) : sizesFor(section, opposite(face))[0].diameter / 2;
   const dp = fromFace(section, inset);
@@ -45,7 +48,8 @@ export function steelNeeded(section: Section, { face, zone, stack, Mu, compressi
 }
 
 /** Layers with lapped bars in them are left to the check of room along the beam. */
-function checkSpacing(spacing: Inspector, section: Section, { face, stack, Mu, reserved }: AssessedBars): void {
+function checkSpacing(spacing: Inspector, section: Section, bars: AssessedBars): void {
+  const { face, stack, Mu, reserved, inTension = Mu > 0, twisted = reserved > 0 } = bars;
   const { crowded, apart } = REMEDIES[face];
   for (const layer of stack.layers) {
     if (hasLaps(layer)) continue;
@@ -57,21 +61,21 @@ function checkSpacing(spacing: Inspector, section: Section, { face, stack, Mu, r
       crowded,
     );
   }
-  const widest = widestSpacing(section, Mu > 0, reserved > 0);
+  const widest = widestSpacing(section, inTension, twisted);
   if (stack.area === 0 || widest === Infinity) return;
   spacing.judge("crackControl", "dimension", spacingIn(section, stack.layers[0]), Math.max(0, widest), apart);
 }
 
 export function checkFlexure(inspector: (check: CheckName) => Inspector, section: Section, bars: AssessedBars): void {
   const { flexure: rules } = section.standard;
-  const { face, stack, Mu, reserved, strength } = bars;
+  const { face, stack, Mu, reserved, strength, inTension = Mu > 0 } = bars;
   const { weak, small, heavy, light } = REMEDIES[face];
   const { required, AsMin } = steelNeeded(section, bars);
   const flexure = inspector("Flexure");
   const canAdd = required?.Asp === 0 && required.As + reserved > stack.area;
   const isStrong = flexure.judge("strength", "moment", Mu, strength.phiMn, canAdd ? weak : small).verdict === "OK";
   checkSpacing(inspector("Bar spacing"), section, bars);
-  if (Mu === 0 || stack.area === 0) return;
+  if (!inTension || stack.area === 0) return;
   inspector("Ductility").judge("ductility", "number", rules.leastStrain(section.beam.fy), strength.epsT, heavy);
   if (required && isStrong) {
     flexure.insist("minSteel", "area", Math.min(AsMin, rules.steelToProvide(required.As, AsMin)), stack.area, light);

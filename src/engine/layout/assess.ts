@@ -11,6 +11,10 @@ export interface BarsInTension {
   readonly Mu: number;
   /** The area set aside for torsion. */
   readonly reserved: number;
+  /** False where that area is for axial tension alone. */
+  readonly twisted?: boolean;
+  /** Whether the rules for a face in tension apply. By default they do wherever there is a moment. */
+  readonly inTension?: boolean;
 }
 
 export interface Assessment {

@@ -20,6 +20,10 @@ export interface Section {
   readonly geometry: CrossSection;
   readonly stirrup: Bar;
   readonly cage: Cage;
+  /** Whether a layer lies in its half of the depth as soon as its centre does. Otherwise all of it must. */
+  readonly layersByCentre?: boolean;
+  /** Whether the steel set aside from flexure is the outermost. Otherwise each layer gives its share. */
+  readonly reservesOutermost?: boolean;
 }
 
 /** The section of one span of a beam. */
@@ -71,7 +75,8 @@ export function depthForLayers({ beam, geometry: { span } }: Section): number {
 }
 
 export function layersAllowed(section: Section, { diameter }: Bar): number {
-  const room = depthForLayers(section) - fromFace(section, diameter);
+  const reach = section.layersByCentre ? diameter / 2 + NOISE : diameter;
+  const room = depthForLayers(section) - fromFace(section, reach);
   const pitch = diameter + section.standard.spacing.clearBetweenLayers;
   return Math.max(1, Math.min(MOST_LAYERS, 1 + Math.floor(room / pitch)));
 }

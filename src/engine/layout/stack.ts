@@ -147,6 +147,7 @@ export function steelOf(
     tension: tension.map(({ area, inset }) => ({ area, depth: h - fromFace(section, inset) })),
     compression: compression.map(({ area, inset }) => ({ area, depth: fromFace(section, inset) })),
     reserved: reserved > 0 && tension.length > 0 ? reserved / sum(tension, ({ area }) => area) : 0,
+    reservesOutermost: section.reservesOutermost,
   };
 }
 

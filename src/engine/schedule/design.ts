@@ -1,23 +1,37 @@
 /** Designs one section of a schedule, and says what else it needs or why it fails. */
-import type { Code } from "../standards/code";
-import type { Verdict } from "../check/finding";
-import { roundUp, within } from "../numbers";
-import { PHI_SHEAR, PHI_TENSION } from "../standards/aci318/reduction";
-import { ruptureModulus } from "../standards/aci318/materials";
-import { concreteShear } from "../standards/aci318/shear";
-import { chooseBars, roomIn, sideBars, type Flexure } from "./bars";
-import { torsionNeed, type ScheduledSection } from "./section";
-import { chooseStirrups, type Stirrups } from "./stirrups";
+import { nameOf, type Verdict } from "../check/finding";
+import { perLayer } from "../layout/member";
+import { NO_BARS } from "../layout/stack";
+import type { WebSection } from "../layout/web";
+import { within } from "../numbers";
+import { opposite } from "../places";
+import type { StirrupNeed } from "../select/stirrups";
+import type { Standard } from "../standards/standard";
+import { chooseBars, oppositeBars, sideBars, type Flexure } from "./bars";
+import { checkSection } from "./check";
+import { stationOf, webOf, type ScheduledSection, type Station } from "./section";
+import { chooseStirrups, stirrupNeed, type StirrupChoice } from "./stirrups";
 
 export interface SectionDesign {
   readonly flexure: Flexure;
-  readonly stirrups: Stirrups;
+  readonly stirrups: StirrupChoice;
   /** 0 where torsion may be neglected. */
   readonly Al: number;
   /** Undefined where the section fails on detailing alone, which has no ratio. */
   readonly ratio?: number;
   readonly verdict: Verdict;
   readonly note: string;
+}
+
+/** All the steel that is proposed for a section. */
+interface Proposal {
+  readonly flexure: Flexure;
+  /** The number of bars on the compression face. */
+  readonly oppositeCount: number;
+  readonly sides: ReturnType<typeof sideBars>;
+  readonly web: WebSection;
+  readonly need: StirrupNeed;
+  readonly stirrups: StirrupChoice;
 }
 
 const ADVICE = {
@@ -38,80 +52,75 @@ const ADVICE = {
 /** Weak-axis forces up to this share of φMn and φVc are taken as an analysis program's noise. */
 const NEGLIGIBLE = 0.01;
 
-/**
- * Axial tension up to this share of the modulus of rupture is trivial: it is far from cracking a face that has no bars
- * designed for it. Frame models leave that much in most beams.
- */
-const TRIVIAL_TENSION = 0.05;
-
-function hasTrivialTension({ fc, lambda, axialStress }: ScheduledSection, code: Code): boolean {
-  return axialStress < 0 && within(-axialStress, TRIVIAL_TENSION * ruptureModulus(fc, lambda, code));
+/** Each leg needs a bar on both faces, and more bars can ask for more legs. */
+function propose(station: Station, legs = 2): Proposal {
+  const { section, row } = station;
+  const flexure = chooseBars(station, legs);
+  const { d, As = 0, Asp, bars } = flexure;
+  const oppositeCount = oppositeBars(station, Asp, legs);
+  const isCompressed = bars && Asp > 0 && oppositeCount <= perLayer(section, row.bar);
+  const web = webOf(section, row, d, Math.max(As, 2 * row.bar.area));
+  const need = stirrupNeed(station, isCompressed ? oppositeCount : 0);
+  const stirrups = chooseStirrups(station, web, need);
+  if (stirrups.set && stirrups.set.legs > legs) return propose(station, stirrups.set.legs);
+  return { flexure, oppositeCount, sides: sideBars(station, bars?.stack ?? NO_BARS), web, need, stirrups };
 }
 
-/** The tension bars carry all of a trivial tension on top of the moment, which errs on the safe side. */
-function steelForTension(section: ScheduledSection, code: Code): number {
-  if (!hasTrivialTension(section, code)) return 0;
-  const { b, h, bf, hf, fy, axialStress } = section;
-  return (-axialStress * (b * h + (bf - b) * hf)) / (PHI_TENSION * fy);
+/** What to change where some of the steel could not be chosen. */
+function obstacles({ section, row }: Station, { flexure, oppositeCount, sides, stirrups }: Proposal): string[] {
+  const found: string[] = [];
+  if (flexure.failure) found.push(ADVICE[flexure.failure]);
+  else if (oppositeCount > perLayer(section, row.bar)) found.push(ADVICE.opposite);
+  else if (!sides.fit) found.push(ADVICE.sides);
+  if (stirrups.failure) found.push(ADVICE[stirrups.failure]);
+  return found;
 }
 
 /** What the method does not cover. */
-function doubts(section: ScheduledSection, { d, bars }: Flexure, code: Code): string[] {
-  const { b, fc, lambda, axialStress, minorMoment, minorShear } = section;
+function doubts({ section, row, forTension }: Station, { web }: WebSection, phiMn: number): string[] {
+  const { fc, axialStress, minorMoment, minorShear } = row;
+  const { flexure, shear } = section.standard;
   const found: string[] = [];
-  if ((axialStress < 0 && !hasTrivialTension(section, code)) || within(0.1 * fc, axialStress)) {
+  if ((axialStress < 0 && forTension === 0) || within(flexure.negligibleAxialStress(fc), axialStress)) {
     found.push("Flexure here leaves out the axial force: design the section for Mu and Nu together.");
   }
-  if (
-    (bars && minorMoment > NEGLIGIBLE * bars.phiMn) ||
-    (minorShear > 0 && minorShear > NEGLIGIBLE * PHI_SHEAR * concreteShear({ b, d, fc, lambda, axialStress }, code))
-  ) {
+  if (minorMoment > NEGLIGIBLE * phiMn || (minorShear > 0 && minorShear > NEGLIGIBLE * shear.concreteStrength(web))) {
     found.push("M2 and V3 are left out: design the section for bending and shear about both axes.");
   }
   return found;
 }
 
-export function designSection(section: ScheduledSection, code: Code): SectionDesign {
-  const { bar, Mu, Tu } = section;
-  const torsion = torsionNeed(section, code);
-  const Al = torsion?.Al ?? 0;
-  const third = Al / 3;
-  const forTension = steelForTension(section, code);
-  const room = roomIn(section, torsion !== undefined, code);
-
-  let flexure: Flexure, stirrups: Stirrups, opposite: number;
-  // Each leg needs a bar on both faces, and more bars can ask for more legs.
-  for (let legs = 2; ; legs = stirrups.set.legs) {
-    flexure = chooseBars(section, room, third + forTension, legs, code);
-    const { d, As = 0, Asp, bars } = flexure;
-    opposite = Asp + third > 0 ? Math.max(room.fewestOpposite, legs, roundUp((Asp + third) / bar.area, 1)) : 0;
-    const compressed = bars && Asp > 0 && opposite <= room.perLayer ? opposite : 0;
-    const held = { d, As: Math.max(As, 2 * bar.area), compressed, mostLegs: Math.max(2, room.perLayer) };
-    stirrups = chooseStirrups(section, held, torsion, code);
-    if (!stirrups.set || stirrups.set.legs <= legs) break;
-  }
-  const { bars, As = 0, AsRequired = 0 } = flexure;
-  const sides = sideBars(section, room, { third, layers: bars?.layers ?? 1 }, code);
-
-  const failures: string[] = [];
-  if (flexure.failure) failures.push(ADVICE[flexure.failure]);
-  else if (opposite > room.perLayer) failures.push(ADVICE.opposite);
-  else if (!sides.fit) failures.push(ADVICE.sides);
-  if (stirrups.failure) failures.push(ADVICE[stirrups.failure]);
-  const ratio = Math.max(flexure.ratio ?? 0, stirrups.ratio ?? 0);
-  if (failures.length > 0) {
-    return { flexure, stirrups, Al, ratio: ratio > 1 ? ratio : undefined, verdict: "NG", note: failures.join(" ") };
-  }
-
-  const notes = doubts(section, flexure, code);
-  const verdict = notes.length > 0 ? "CHECK" : "OK";
-  if (bars && bars.layers > 1) notes.push(`Bars in ${bars.layers} layers, up to ${room.perLayer} in each.`);
+/** What a placer must know that the columns do not show. */
+function remarks({ section, row, face, Al, forTension }: Station, proposal: Proposal): string[] {
+  const { flexure, oppositeCount, sides } = proposal;
+  const { bars, As = 0, AsRequired = 0, Asp } = flexure;
+  const layers = bars?.stack.layers.length ?? 0;
+  const notes: string[] = [];
+  if (layers > 1) notes.push(`Bars in ${layers} layers, up to ${perLayer(section, row.bar)} in each.`);
   if (As > AsRequired) notes.push("Minimum steel is more than As req.");
-  if (opposite > 0) notes.push(`Add ${opposite}-${bar.name} at the ${Mu < 0 ? "bottom" : "top"}.`);
-  if (sides.count > 0) notes.push(`Add ${sides.count}-${bar.name} on each side.`);
-  if (torsion) notes.push("Closed stirrups; Bars includes Al/3.");
-  else if (Tu > 0) notes.push("Tu is below the threshold.");
+  if (oppositeCount > 0) notes.push(`Add ${oppositeCount}-${row.bar.name} at the ${nameOf(opposite(face))}.`);
+  if (sides.count > 0) notes.push(`Add ${sides.count}-${row.bar.name} on each side.`);
+  if (Al > 0) notes.push("Closed stirrups; Bars includes Al/3.");
+  else if (row.Tu > 0) notes.push("Tu is below the threshold.");
   if (forTension > 0) notes.push("Bars includes steel for the small axial tension.");
-  if (flexure.Asp > 0) notes.push("The stirrups must enclose the compression bars.");
-  return { flexure, stirrups, Al, ratio, verdict, note: notes.join(" ") };
+  if (Asp > 0) notes.push("The stirrups must enclose the compression bars.");
+  return notes;
+}
+
+export function designSection(standard: Standard, row: ScheduledSection): SectionDesign {
+  const station = stationOf(standard, row);
+  const proposal = propose(station);
+  const { flexure, web, need, stirrups } = proposal;
+  const [{ Al }, { bars }] = [station, flexure];
+  const failed = (ratio: number, notes: string[]): SectionDesign => {
+    return { flexure, stirrups, Al, ratio: within(ratio, 1) ? undefined : ratio, verdict: "NG", note: notes.join(" ") };
+  };
+  const inTheWay = obstacles(station, proposal);
+  if (!bars || inTheWay.length > 0) return failed(Math.max(flexure.ratio ?? 0, stirrups.ratio ?? 0), inTheWay);
+  const { ratio, failures } = checkSection({ bars, web, need, stirrups: stirrups.set ?? undefined });
+  if (failures.length > 0) return failed(ratio, failures);
+
+  const doubted = doubts(station, web, bars.strength.phiMn);
+  const note = [...doubted, ...remarks(station, proposal)].join(" ");
+  return { flexure, stirrups, Al, ratio, verdict: doubted.length > 0 ? "CHECK" : "OK", note };
 }

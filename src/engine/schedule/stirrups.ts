@@ -1,104 +1,62 @@
-/** The stirrups of a scheduled section: for shear, for torsion and round compression bars. */
-import type { StirrupSet } from "../beam";
-import type { Code } from "../standards/code";
+/** The stirrups of a scheduled section. Their size is given, so legs are added one at a time, each with a bar to hold. */
+import type { Stirrups } from "../layout/layout";
+import { twistingOf } from "../check/torsion";
+import { closestSpacing, perLayer } from "../layout/member";
+import { stackOf } from "../layout/stack";
+import { spacingForBars, tiesFor, type WebSection } from "../layout/web";
 import { roundDown, within } from "../numbers";
-import { PHI_SHEAR } from "../standards/aci318/reduction";
-import {
-  concreteShear,
-  maxLegSpacing,
-  maxShearStrength,
-  maxStirrupSpacing,
-  minStirrups,
-  plainConcreteShear,
-  shearWithoutStirrups,
-  steelShear,
-  stirrupsForShear,
-} from "../standards/aci318/shear";
-import { barSpacing, minBarSpacing } from "../standards/aci318/spacing";
-import { maxTieSpacing, minTieDiameter, minTieLegs } from "../standards/aci318/ties";
-import {
-  combinedStress,
-  maxCombinedStress,
-  maxTorsionSpacing,
-  spacingForTorsionBar,
-} from "../standards/aci318/torsion";
-import { coreSize } from "../mechanics/core";
-import type { ScheduledSection, TorsionNeed } from "./section";
+import { legNeeded, needsStirrups, widestAllowed, type StirrupNeed } from "../select/stirrups";
+import type { Station } from "./section";
 
-/** What the longitudinal bars mean for the stirrups. */
-export interface Held {
-  readonly d: number;
-  /** The tension steel that is sure to be there. */
-  readonly As: number;
-  /** The number of bars that count in compression. */
-  readonly compressed: number;
-  /** A leg needs a bar at its end. */
-  readonly mostLegs: number;
-}
-
-export interface Stirrups {
+export interface StirrupChoice {
   /** (Av + 2At)/s with its minimum; 0 where no stirrups are needed. */
   readonly area: number;
-  readonly ratio?: number;
   /** Null where none are needed. */
-  readonly set?: StirrupSet | null;
+  readonly set?: Stirrups | null;
   readonly failure?: "shear" | "torsion" | "close" | "legs" | "tie" | "thin";
+  /** The forces over the most that the section can take, whatever its stirrups. */
+  readonly ratio?: number;
 }
 
-/** Lateral support for compression bars (9.7.6.4): the widest spacing, the fewest legs, and whether the size will do. */
-function ties(section: ScheduledSection, count: number, code: Code): { spacing: number; legs: number; fit: boolean } {
-  if (count === 0) return { spacing: Infinity, legs: 2, fit: true };
-  const { b, h, cover } = section;
-  const [db, ds] = [section.bar.diameter, section.stirrup.diameter];
-  return {
-    spacing: maxTieSpacing(db, ds, Math.min(b, h)),
-    legs: minTieLegs(count, barSpacing(count, db, { b, cover, ds }) - db, code),
-    fit: within(minTieDiameter(db, code), ds),
-  };
+/** A station has no length. */
+const HERE = { from: 0, to: 0 };
+
+/** `compressed` is the number of bars that count in compression. */
+export function stirrupNeed({ section, row: { Vu, Tu, bar }, Al }: Station, compressed: number): StirrupNeed {
+  const ties = compressed > 0 ? [tiesFor(section, stackOf(section, [{ count: compressed, bar }]), HERE)] : [];
+  return { forces: [{ Vu, Tu }], Vu, twisted: Al > 0, ties };
 }
 
 /** The fewest legs that need not be too close, at the widest spacing. */
-export function chooseStirrups(
-  section: ScheduledSection,
-  { d, As, compressed, mostLegs }: Held,
-  torsion: TorsionNeed | undefined,
-  code: Code,
-): Stirrups {
-  const { b, h, fc, lambda, axialStress, fyt, Vu, Tu, cover, bar, stirrup } = section;
-  const web = { b, d, fc, lambda, axialStress };
-  if (!torsion && compressed === 0 && within(Vu, shearWithoutStirrups(web, h, As, code))) {
-    return { area: 0, ratio: Vu && Vu / (PHI_SHEAR * plainConcreteShear(web, As, code)), set: null };
-  }
-  const [AvS, AtS, least] = [stirrupsForShear(Vu, web, fyt, code), torsion?.AtS ?? 0, minStirrups(web, fyt, code)];
-  const area = Math.max(AvS + 2 * AtS, least);
-  const size = torsion
-    ? combinedStress({ Vu, Tu, b, d, Aoh: torsion.Aoh, ph: torsion.ph, wall: 0 }) / maxCombinedStress(web, code)
-    : Vu / maxShearStrength(web, code);
-  if (!within(size, 1)) return { area, ratio: size, failure: torsion ? "torsion" : "shear" };
-
-  const tied = ties(section, compressed, code);
-  if (!tied.fit) return { area, failure: "tie" };
-  const forTorsion = torsion
-    ? Math.min(maxTorsionSpacing(torsion.ph, code), spacingForTorsionBar(bar.diameter, code))
-    : Infinity;
-  if (forTorsion === 0) return { area, failure: "thin" };
-  const { step, closest, aggregate } = code.practice;
-  const limit = roundDown(Math.min(maxStirrupSpacing(Vu, web, code), forTorsion, tied.spacing), step);
+function fewestLegs({ section, row }: Station, web: WebSection, need: StirrupNeed): Stirrups | "close" | "legs" {
+  const { bar, stirrup } = row;
+  const { shear, code } = section.standard;
+  const { step, closest } = code.practice;
+  const limit = roundDown(widestAllowed(web, need, stirrup, [{ count: 2, bar }]), step);
   // Closer than usual only where the limits themselves are.
-  const nearest = Math.max(Math.min(closest, limit), minBarSpacing(stirrup.diameter, aggregate, code));
-  const [width, across] = [coreSize(b, cover, stirrup.diameter), maxLegSpacing(Vu, web, code)];
-
-  let failure: Stirrups["failure"] = "legs";
-  for (let legs = tied.legs; legs <= mostLegs; legs++) {
-    if (!within(width / (legs - 1), across)) continue;
+  const nearest = Math.max(Math.min(closest, limit), closestSpacing(section, stirrup.diameter));
+  const across = shear.maxLegSpacing(need.Vu, web.web);
+  const most = Math.max(2, perLayer(section, bar));
+  let failure: "close" | "legs" = "legs";
+  for (let legs = need.ties[0]?.legs ?? 2; legs <= most; legs++) {
+    if (!within(web.x1 / (legs - 1), across)) continue;
+    const spacing = Math.min(limit, roundDown(stirrup.area / legNeeded(web, need.forces, legs), step));
+    if (within(nearest, spacing)) return { bar: stirrup, legs, spacing, closed: need.twisted || need.ties.length > 0 };
     failure = "close";
-    // Only the outer legs carry At.
-    const spacing = Math.min(limit, roundDown(stirrup.area / Math.max(AtS + AvS / legs, least / legs), step));
-    if (!within(nearest, spacing)) continue;
-    const perLeg = stirrup.area / spacing;
-    const phiVn = PHI_SHEAR * (concreteShear(web, code) + steelShear(legs * (perLeg - AtS), web, fyt, code));
-    const ratio = Math.max(size, Vu && Vu / phiVn, AtS && AtS / (perLeg - AvS / legs));
-    return { area, ratio, set: { bar: stirrup, legs, spacing } };
   }
-  return { area, failure };
+  return failure;
+}
+
+export function chooseStirrups(station: Station, web: WebSection, need: StirrupNeed): StirrupChoice {
+  if (!needsStirrups(web, need)) return { area: 0, set: null };
+  const { section, row } = station;
+  const { shear, torsion } = section.standard;
+  const { AvS, AtS, stress } = twistingOf(web, need.forces[0]);
+  const area = Math.max(AvS + 2 * AtS, shear.minStirrups(web.web, row.fyt));
+  const ratio = need.twisted ? stress / torsion.maxCombinedStress(web.web) : need.Vu / shear.maxStrength(web.web);
+  if (!within(ratio, 1)) return { area, ratio, failure: need.twisted ? "torsion" : "shear" };
+  if (need.ties.some(({ diameter }) => !within(diameter, row.stirrup.diameter))) return { area, failure: "tie" };
+  if (need.twisted && spacingForBars(section, [{ count: 2, bar: row.bar }]) === 0) return { area, failure: "thin" };
+  const set = fewestLegs(station, web, need);
+  return typeof set === "string" ? { area, failure: set } : { area, ratio, set };
 }

@@ -17,12 +17,18 @@ function sideSizes({ beam: { code, bottomBars } }: Member): Bar[] {
   return series.filter(({ diameter }) => diameter > from * code.inch && within(diameter, to * code.inch));
 }
 
-/** The bars of one size on each side: as few as the spacing limits and the side's sixth of Al allow. */
-export function barsPerSide(section: Section, bar: Bar, Al: number): number {
-  const { torsion, code } = section.standard;
+/** The bars of one size on each side: as few as the side's sixth of Al and the spacing limits over `height` allow. */
+export function barsPerSide(
+  section: Section,
+  bar: Bar,
+  Al: number,
+  height = sideHeight(section),
+  closest = section.standard.code.practice.closest,
+): number {
+  const { torsion } = section.standard;
   const widest = Math.min(skinSpacing(section), Al > 0 ? torsion.maxBarSpacing : Infinity);
   if (widest === Infinity) return 0;
-  const forSpacing = Math.ceil(sideHeight(section) / Math.max(widest, code.practice.closest) - NOISE) - 1;
+  const forSpacing = Math.ceil(height / Math.max(widest, closest) - NOISE) - 1;
   return Math.max(1, forSpacing, Math.ceil(Al / 6 / bar.area - NOISE));
 }
 

@@ -25,6 +25,10 @@ export interface ZoneNeed {
   readonly Mu: number;
   /** Area for torsion, on top of that for flexure. */
   readonly reserved: number;
+  /** False where that area is for axial tension alone. */
+  readonly twisted?: boolean;
+  /** Whether the rules for a face in tension apply. By default they do wherever there is a moment. */
+  readonly inTension?: boolean;
   /** The least area of the outer layer, as compression steel for the other face. */
   readonly leastOuterArea: number;
   /** The least area of the whole, for integrity. */
@@ -50,6 +54,8 @@ interface Terms {
   readonly withCompression: boolean;
   readonly mustAnchor: boolean;
   readonly mustPass: boolean;
+  /** Every count is tried, and compression steel is just what balances the bars, however much that is. */
+  readonly exact?: boolean;
 }
 
 /** From the best to the last resort. */
@@ -81,8 +87,9 @@ function areaNeeded(need: ZoneNeed, stack: Stack, compression: Steel | undefined
 type Failure = "too few" | "hopeless";
 
 /** The compression steel with which `stack` serves a need, often 0. */
-function serves(need: ZoneNeed, stack: Stack, { withCompression, mustAnchor, mustPass }: Terms): number | Failure {
-  const { section, face, Mu, reserved, limits } = need;
+function serves(need: ZoneNeed, stack: Stack, terms: Terms): number | Failure {
+  const { withCompression, mustAnchor, mustPass, exact } = terms;
+  const { section, face, Mu, reserved, limits, inTension = Mu > 0 } = need;
   if (!fits(section, stack)) return "hopeless";
   if (limits && ((mustPass && !limits.canPass(stack)) || (mustAnchor && !limits.canAnchor(stack)))) return "hopeless";
   if (!within(need.leastOuterArea, stack.layers[0].area)) return stack.layers.length > 1 ? "hopeless" : "too few";
@@ -90,20 +97,22 @@ function serves(need: ZoneNeed, stack: Stack, { withCompression, mustAnchor, mus
   const needed = areaNeeded(need, stack, room);
   if (!within(needed, stack.area)) return needed === Infinity ? "hopeless" : "too few";
   const compression: Steel[] = [];
-  if (room && Mu > 0) {
+  if (room && inTension) {
     const dp = fromFace(section, room.inset);
     const area = section.standard.flexure.balancingSteel(stack.area, bendingOf(section, face, stack), dp);
-    if (area > Math.min(room.area, stack.area)) return "hopeless";
-    if (area > 0) compression.push({ area: Math.min(COMPRESSION_MARGIN * area, room.area), inset: room.inset });
+    if (exact ? area === Infinity : area > Math.min(room.area, stack.area)) return "hopeless";
+    const asked = exact ? area : Math.min(COMPRESSION_MARGIN * area, room.area);
+    if (area > 0) compression.push({ area: asked, inset: room.inset });
   }
   const strength = strengthOf(section, face, stack.layers, reserved, compression);
-  if (Mu > 0 && !isDuctile(section, strength)) return withCompression ? "too few" : "hopeless";
+  if (inTension && !isDuctile(section, strength)) return withCompression ? "too few" : "hopeless";
   if (!within(Mu, strength.phiMn) || (mustAnchor && limits && !limits.develop(stack, strength))) return "too few";
   return compression[0]?.area ?? 0;
 }
 
-function fewestForSpacing({ section, Mu, reserved }: ZoneNeed, bar: Bar): number {
-  return fewestBars(section, bar, widestSpacing(section, Mu > 0, reserved > 0));
+function fewestForSpacing(need: ZoneNeed, bar: Bar): number {
+  const { section, Mu, reserved, inTension = Mu > 0, twisted = reserved > 0 } = need;
+  return fewestBars(section, bar, widestSpacing(section, inTension, twisted));
 }
 
 function startingCount(need: ZoneNeed, bar: Bar, room: number, { withCompression }: Terms): number {
@@ -169,7 +178,8 @@ function search(needs: readonly ZoneNeed[], sizes: readonly Bar[], terms: Terms)
     if (!best) return undefined;
     const choice = attempt(needs, [{ count: best.count, bar: best.bar }], terms, through);
     if (typeof choice !== "string") return choice;
-    best.count = choice === "hopeless" ? Infinity : best.count + Math.ceil(best.count / BARS_TRIED_SINGLY);
+    const step = terms.exact ? 1 : Math.ceil(best.count / BARS_TRIED_SINGLY);
+    best.count = choice === "hopeless" ? Infinity : best.count + step;
   }
 }
 
@@ -210,4 +220,16 @@ export function chooseShared(needs: readonly ZoneNeed[], preferred: readonly Bar
     }
   }
   return undefined;
+}
+
+const FEWEST: Terms = { withCompression: true, mustAnchor: false, mustPass: false, exact: true };
+const FEWEST_SINGLY: Terms = { withCompression: false, mustAnchor: false, mustPass: false, exact: true };
+
+/** The fewest bars for a section by itself, with compression steel only if those bars need it. */
+export function chooseFewest(need: ZoneNeed): Choice | undefined {
+  const choice = search([need], need.sizes, FEWEST);
+  if (!choice) return search([need], need.sizes, FEWEST_SINGLY);
+  if (choice.compression[0] === 0) return choice;
+  const singly = attempt([need], choice.bars, FEWEST_SINGLY);
+  return typeof singly === "string" ? choice : singly;
 }

@@ -89,6 +89,8 @@ export interface SectionSteel {
   readonly tension: readonly SteelLayer[];
   readonly compression: readonly SteelLayer[];
   readonly reserved: number;
+  /** Whether that steel is taken from the first layers of `tension`, and not from all alike. */
+  readonly reservesOutermost?: boolean;
 }
 
 export interface FlexureRules {
@@ -98,6 +100,8 @@ export interface FlexureRules {
   forces(section: FlexureSection, steel: SectionSteel): SectionForces;
   /** The design moment over the nominal one. It is for showing: every strength already has it. */
   reductionFactor(epsT: number, fy: number): number;
+  /** The axial compression, as Nu/Ag, below which flexure may leave it out. */
+  negligibleAxialStress(fc: number): number;
   /** The steel that an axial tension needs. */
   steelForTension(tension: number, fy: number): number;
   /** Tension steel alone; undefined past `maxSinglyMoment`. */

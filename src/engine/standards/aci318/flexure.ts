@@ -32,6 +32,11 @@ export function minBeamStrain(fy: number, code: Code): number {
   return editionOf(code).minBeamStrain(fy, code);
 }
 
+/** The axial compression, as Nu/Ag, below which a beam's flexure may leave it out (9.5.2.1). */
+export function negligibleAxialStress(fc: number): number {
+  return 0.1 * fc;
+}
+
 /** φ for flexure (Table 21.2.2). */
 export function phiFlexure(epsT: number, fy: number, code: Code): number {
   const epsY = fy / code.Es;
@@ -71,9 +76,16 @@ export function flexuralStrength(section: FlexureSection, layers: readonly Steel
 }
 
 /** The steel that torsion leaves for flexure, the tension layers first (9.5.4.3). */
-function withoutReserve({ tension, compression, reserved }: SectionSteel): SteelLayer[] {
+function withoutReserve({ tension, compression, reserved, reservesOutermost }: SectionSteel): SteelLayer[] {
   if (reserved >= 1) return [];
-  return [...tension.map(({ area, depth }) => ({ area: (1 - reserved) * area, depth })), ...compression];
+  let owed = reserved * sum(tension, ({ area }) => area);
+  const left = tension.map(({ area, depth }) => {
+    if (!reservesOutermost) return { area: (1 - reserved) * area, depth };
+    const taken = Math.min(area, owed);
+    owed -= taken;
+    return { area: area - taken, depth };
+  });
+  return [...left, ...compression];
 }
 
 /** Mn is of the steel that torsion leaves (9.5.4.3). The strain, and so φ, is that of all the steel. */

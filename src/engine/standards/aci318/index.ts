@@ -34,6 +34,7 @@ function flexureRules(code: Code): Rules.FlexureRules {
     leastStrain: (fy) => bending.minBeamStrain(fy, code),
     singlySteel: (Mu, section) => steel.singlySteel(Mu, section, code),
     requiredSteel: (Mu, section, dp) => steel.doublySteel(Mu, section, dp, code),
+    negligibleAxialStress: bending.negligibleAxialStress,
     steelForTension: steel.steelForTension,
     maxSteel: (section) => steel.maxSteel(section, code),
     maxSinglyMoment: (section) => steel.maxSinglyMoment(section, code),
