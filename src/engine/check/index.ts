@@ -15,7 +15,7 @@ import { checkLaps, checkSplices } from "./laps";
 import { checkLeastSteel } from "./least-steel";
 import { doubtsAbout, remarksAbout } from "./loads";
 import { sharesAllowedBy } from "./redistribution";
-import { checkInConcrete, checkRoom } from "./room";
+import { checkHooksInDepth, checkInConcrete, checkRoom } from "./room";
 import { checkSideBars } from "./side-bars";
 import { checkedSpan, inspectorAt, type CheckedSpan } from "./span";
 import { checkStirrupsAlong } from "./stirrups-along";
@@ -80,7 +80,10 @@ export function check(standard: Standard, demand: Demand, layout: Layout): Check
   const hooks = spans.flatMap((span) => checkUnderLoad(span, spans, demand.isLateral));
   checkRedistribution(demand, reinforcement, spans);
   for (const span of spans) {
-    for (const face of FACES) checkRoom(span, face);
+    for (const face of FACES) {
+      checkRoom(span, face);
+      checkHooksInDepth(span, face);
+    }
     checkInConcrete(span);
     checkSplices(span);
     checkDeepBeam(span);

@@ -1,12 +1,13 @@
 /** Whether the top and bottom bars can be placed: side by side where they overlap, in their layers, and in the concrete. */
 import { spanBeyond, supportIndex } from "../geometry";
-import { depthForLayers, fromFace, toleranceOf } from "../layout/member";
+import { depthForLayers, fromFace, toleranceOf, type Member } from "../layout/member";
 import { belongsTo } from "../layout/reinforcement";
-import { hasLaps, rowsOf } from "../layout/segments";
+import { hasLaps, layerOf, rowsOf, type Row } from "../layout/segments";
 import { widthOf } from "../layout/stack";
-import { within } from "../numbers";
+import type { Mark } from "../layout/tips";
+import { clamp, within } from "../numbers";
 import { BAR_FACES, byEnd, edgeOf, ENDS, middleOf, toward, type Face, type Range } from "../places";
-import { nameOf } from "./finding";
+import { nameOf, type Inspector } from "./finding";
 import { REMEDIES } from "./flexure";
 import { inspectorAt, partOf, type CheckedSpan } from "./span";
 
@@ -20,39 +21,56 @@ function rangeOfOwnWidth({ member: { beam, geometry } }: CheckedSpan): Range {
   return { from: Left, to: Right };
 }
 
+/** The rows that stand at the same height as one of them: the bars of a shallower span may meet an inner layer. */
+function abreastOf(row: Row<Mark>, rows: readonly Row<Mark>[]): Row<Mark>[] {
+  const diameterOf = ({ bars }: Row): number => bars[0].bar.diameter;
+  const overlaps = (other: Row): boolean =>
+    !within((diameterOf(row) + diameterOf(other)) / 2, Math.abs(row.inset - other.inset));
+  return rows.filter((other) => other === row || (other.marks[0].level !== row.marks[0].level && overlaps(other)));
+}
+
+function checkWidth(spacing: Inspector, member: Member, face: Face, rows: readonly Row<Mark>[]): void {
+  const marks = rows.flatMap((row) => row.marks);
+  const layer = rows.length === 1 ? rows[0] : layerOf(marks);
+  const { taken, room } = widthOf(member, layer);
+  if (within(taken, room)) return;
+  const lapped = `The ${nameOf(face)} bars do not fit the width where they overlap: increase b, or use one bar size.`;
+  const remedy = hasLaps(layer) ? lapped : REMEDIES[face].crowded;
+  spacing.insist("clearSpacing", "dimension", taken, Math.max(0, room), remedy, { kind: "crowded", marks });
+}
+
 export function checkRoom(span: CheckedSpan, face: Face): void {
   const { member, steel } = span;
   const range = rangeOfOwnWidth(span);
-  const lapped = `The ${nameOf(face)} bars do not fit the width where they overlap: increase b, or use one bar size.`;
   const tooDeep = `The ${nameOf(face)} bars have more layers than the depth has room for: use larger bars, or increase b.`;
   for (const segment of steel.segments[face]) {
     const part = segment.marks.length > 0 && partOf(segment, range);
     if (!part) continue;
-    const x = Math.min(Math.max(middleOf(part), 0), member.geometry.span.length);
-    for (const row of rowsOf(member, segment.marks)) {
-      const { taken, room } = widthOf(member, row);
+    const spacing = inspectorAt(span, "Bar spacing", clamp(middleOf(part), 0, member.geometry.span.length), face);
+    const rows = rowsOf(member, segment.marks);
+    for (const row of rows) {
+      checkWidth(spacing, member, face, rows.length > 1 ? abreastOf(row, rows) : rows);
       const [mark] = row.marks;
-      if (!within(taken, room)) {
-        const remedy = hasLaps(row) ? lapped : REMEDIES[face].crowded;
-        const fault = { kind: "crowded", marks: row.marks } as const;
-        inspectorAt(span, "Bar spacing", x, face).insist(
-          "clearSpacing",
-          "dimension",
-          taken,
-          Math.max(0, room),
-          remedy,
-          fault,
-        );
-      }
       if (mark.bars.layer === 1 || !belongsTo(member, mark)) continue;
       const reach = fromFace(member, row.inset + row.bars[0].bar.diameter / 2);
-      inspectorAt(span, "Bar spacing", x, face).insist(
-        "clearSpacing",
-        "dimension",
-        reach,
-        depthForLayers(member),
-        tooDeep,
-      );
+      spacing.insist("clearSpacing", "dimension", reach, depthForLayers(member), tooDeep);
+    }
+  }
+}
+
+/** Even a 180° hook, the lower kind, must stand within the depth that it has. */
+export function checkHooksInDepth(span: CheckedSpan, face: Face): void {
+  const { member, steel } = span;
+  const { offset, span: entered } = member.geometry;
+  for (const mark of steel.marks[face]) {
+    for (const end of ENDS) {
+      const { hook } = mark.tips[end];
+      if (hook?.span !== member.geometry.index) continue;
+      const height = member.standard.anchorage.hookHeight(mark.bars.bar.diameter, 180);
+      if (within(height, hook.headroom)) continue;
+      const remedy = `The hooks of the ${nameOf(face)} bars are too tall for the depth: use smaller bars, or increase h.`;
+      const inspector = inspectorAt(span, "Development", clamp(mark.tips[end].at - offset, 0, entered.length), face);
+      inspector.insist("hook", "dimension", height, hook.headroom, remedy, { kind: "crowded", marks: [mark] });
     }
   }
 }

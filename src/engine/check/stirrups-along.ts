@@ -1,9 +1,10 @@
 /** Shear, torsion and ties along each run of stirrups, and in the gaps between them. */
+import type { Support } from "../beam";
 import { stretchOver, type Stretch } from "../demand/stretches";
 import { toleranceOf } from "../layout/member";
 import type { Cover } from "../layout/stirrup-cover";
 import type { Ties } from "../layout/web";
-import { clamp, maxBy, within } from "../numbers";
+import { clamp, maxBy, sum, within } from "../numbers";
 import { FACES, middleOf, type Range } from "../places";
 import { nameOf } from "./finding";
 import { checkShear, checkStirrupRoom, checkTies } from "./shear";
@@ -72,16 +73,15 @@ function checkCover(span: CheckedSpan, cover: Cover, ties: readonly Ties[]): voi
 /** A stirrup that the shear relies on is anchored only by going round a bar at the top and at the bottom. */
 function checkHangers(span: CheckedSpan): void {
   const { member, steel, web } = span;
-  const { clear } = member.geometry;
-  // Bars may stop at the cover from a face, or from a free end.
-  const margin = member.beam.cover + toleranceOf(member.standard);
-  const range = { from: clear.from + margin, to: clear.to - margin };
+  const { clear, left, right } = member.geometry;
+  const marginAt = ({ type }: Support): number => (type === "Free" ? member.beam.cover : 0);
+  const range = { from: clear.from + marginAt(left), to: clear.to - marginAt(right) };
   for (const face of FACES) {
     for (const segment of steel.segments[face]) {
-      const bare = segment.marks.length === 0 && partOf(segment, range);
+      const bare = sum(segment.marks, ({ bars }) => bars.count) < 2 && partOf(segment, range);
       if (!bare || !steel.stirrups.some(({ start, end }) => end > bare.from && start < bare.to)) continue;
       if (stretchesWithin(span, bare).every(({ Vu }) => within(Vu, web.section.VuWithoutStirrups))) continue;
-      const note = `The stirrups have no ${nameOf(face)} bars to go round: add hanger bars.`;
+      const note = `The stirrups need a ${nameOf(face)} bar in each corner: add hanger bars.`;
       inspectorAt(span, "Development", middleOf(bare)).state("development", "CHECK", note);
     }
   }

@@ -27,7 +27,7 @@ export function isSameKind(a: Bars, b: Bars): boolean {
 }
 
 /** The lengths that some bars, sorted by their start, cover between them, each as `count` bars. */
-export function unite(sorted: readonly Bars[], count: number): Bars[] {
+function unite(sorted: readonly Bars[], count: number): Bars[] {
   const united: Bars[] = [];
   for (const { face, layer, bar, hanger, Left, Right } of sorted) {
     const last = united.at(-1);

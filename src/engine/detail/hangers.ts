@@ -1,11 +1,11 @@
 /** A bar for each leg, wherever stirrups would otherwise have none to go round. */
 import { countOf } from "../bars";
+import type { Support } from "../beam";
 import type { Bars, StirrupRun } from "../layout/layout";
 import { perLayer, sizesFor, type Member } from "../layout/member";
 import { bySize, widthOf } from "../layout/stack";
-import { within } from "../numbers";
+import { clamp, within } from "../numbers";
 import { FACES, type Face, type Range } from "../places";
-import { unite } from "./bar-list";
 
 /** Whether some hangers can lie beside the outer layer over a range, each touching one of its bars. */
 function fitBeside(
@@ -22,20 +22,39 @@ function fitBeside(
   return within(taken, room);
 }
 
+/** Hangers stop at the cover from each face, unless the first stirrup stands nearer to a support than that. */
+function endsOf({ beam, geometry }: Member, stirrups: readonly StirrupRun[]): [low: number, high: number] {
+  const { offset, clear, left, right } = geometry;
+  const [first, last] = [stirrups[0], stirrups[stirrups.length - 1]];
+  const setBack = ({ type }: Support, toStirrup: number): number =>
+    type === "Free" ? beam.cover : clamp(toStirrup, 0, beam.cover);
+  return [
+    offset + clear.from + setBack(left, first.start - first.bar.diameter / 2 - clear.from),
+    offset + clear.to - setBack(right, clear.to - last.end - last.bar.diameter / 2),
+  ];
+}
+
+/** The parts of a range in which fewer than two bars lie in the outer layer, so that a stirrup's corner is empty. */
+function gapsIn(main: readonly Bars[], low: number, high: number): Range[] {
+  const outer = main.filter(({ layer }) => layer === 1);
+  const inside = outer.flatMap(({ Left, Right }) => [Left.at, Right.at]).filter((at) => at > low && at < high);
+  const edges = [low, ...inside.sort((a, b) => a - b), high];
+  const gaps: Range[] = [];
+  for (let i = 1; i < edges.length; i++) {
+    const [from, to] = [edges[i - 1], edges[i]];
+    if (countOf(outer.filter(({ Left, Right }) => Left.at <= from && Right.at >= to)) >= 2) continue;
+    gaps.push({ from: gaps.at(-1)?.to === from ? gaps.pop()!.from : from, to });
+  }
+  return gaps;
+}
+
 function hangersIn(member: Member, face: Face, stirrups: readonly StirrupRun[], bars: readonly Bars[]): Bars[] {
-  const { beam, geometry, standard } = member;
-  const { offset, clear } = geometry;
-  const [low, high] = [offset + clear.from + beam.cover, offset + clear.to - beam.cover];
+  const { geometry, standard } = member;
+  const { offset } = geometry;
+  const [low, high] = endsOf(member, stirrups);
   const main = bars.filter(({ face: inFace, Left, Right }) => inFace === face && Right.at > low && Left.at < high);
-  if (main.some(({ Left, Right }) => Left.at <= low && Right.at >= high)) return [];
-  const covered = unite(
-    main.toSorted((a, b) => a.Left.at - b.Left.at),
-    0,
-  );
-  const gaps = [low, ...covered.map(({ Right }) => Right.at)].map((from, i) => ({
-    from,
-    to: covered[i]?.Left.at ?? high,
-  }));
+  if (main.some(({ count, Left, Right }) => count > 1 && Left.at <= low && Right.at >= high)) return [];
+  const gaps = gapsIn(main, low, high);
   const bar = sizesFor(member, face)[0];
   const count = Math.max(2, Math.min(perLayer(member, bar), Math.max(...stirrups.map(({ legs }) => legs))));
   const overlap = standard.detailing.intoSupport;

@@ -3,11 +3,13 @@ import type { Finding } from "../check/finding";
 import { supportAt } from "../geometry";
 import type { BarEnd, Bars } from "../layout/layout";
 import { fromFace, toleranceOf, type Member } from "../layout/member";
-import type { Reinforcement } from "../layout/reinforcement";
+import { belongsTo, type Reinforcement } from "../layout/reinforcement";
+import { stackOfMarks } from "../layout/segments";
 import { endCover, endOf } from "../layout/seating";
 import type { Mark } from "../layout/tips";
 import { maxBy, roundUp } from "../numbers";
 import { edgeOf, ENDS, otherEnd, toward, type End } from "../places";
+import { ldhOf } from "../select/anchorage";
 import { lengthStep } from "./bar-ends";
 import { isSameKind, merged } from "./bar-list";
 
@@ -66,6 +68,18 @@ function wishesFor({ fault, face, span }: Finding, reinforcement: Reinforcement,
   return reaching.length > 0 || wishes.length === 0 ? reaching : [maxBy(wishes, beyond)];
 }
 
+/** Straight bars that run into a deeper span, and meet its inner layers, are hooked instead as soon as they can be. */
+function hookedShort(mark: Mark, deeper: Member, members: readonly Member[]): Bars | undefined {
+  if (belongsTo(deeper, mark)) return undefined;
+  const { index, offset, span } = deeper.geometry;
+  const end = mark.start > offset ? "Left" : "Right";
+  const home = members[index - toward(end)];
+  if (mark.bars[end].hooked || !home || (end === "Right" && mark.end > offset + span.length)) return undefined;
+  const ldh = ldhOf(home, mark.bars.face, stackOfMarks(home, [mark]), end);
+  const at = home.geometry.offset + edgeOf(home.geometry.clear, end) + toward(end) * roundUp(ldh, lengthStep(home));
+  return { ...mark.bars, [end]: { at, hooked: true } };
+}
+
 /** Bars of one kind that have come to overlap are joined, as far as there are pairs of them. */
 function joined(bars: readonly Bars[], levelOf: ReadonlyMap<Bars, number>): Bars[] {
   const marks = bars.map((mark) => ({ mark, level: levelOf.get(mark) }));
@@ -101,6 +115,12 @@ export function lengthen(reinforcement: Reinforcement, findings: readonly Findin
     const gain = next ? toward(end) * (next.at - now[end].at) : 0;
     if (next && (gain > tolerance || (next.hooked && !now[end].hooked && gain > -tolerance)))
       changed.set(mark, { ...now, [end]: next });
+  }
+  for (const { fault, span } of findings) {
+    for (const mark of fault?.kind === "crowded" ? fault.marks : []) {
+      const hooked = changed.has(mark) ? undefined : hookedShort(mark, members[span], members);
+      if (hooked) changed.set(mark, hooked);
+    }
   }
   if (changed.size === 0) return undefined;
   const main = reinforcement.marks.filter(({ bars }) => !bars.hanger);

@@ -44,6 +44,11 @@ function placesTaken(marks: readonly SeatedBars[]): number {
   return unpaired.reduce((total, count) => total + count, places);
 }
 
+/** Some marks side by side. */
+export function layerOf(marks: readonly SeatedBars[]): Pick<Layer, "bars" | "abreast"> {
+  return { bars: bySize(marks.map(({ bars }) => bars)), abreast: placesTaken(marks) };
+}
+
 /** Outermost first. Insets are from this member's own stirrup, so bars of a shallower span stand further in. */
 export function rowsOf<Mark extends SeatedBars>({ geometry }: Member, marks: readonly Mark[]): Row<Mark>[] {
   const groups: Mark[][] = [];
@@ -54,7 +59,7 @@ export function rowsOf<Mark extends SeatedBars>({ geometry }: Member, marks: rea
   }
   const rows = groups.map((group): Row<Mark> => {
     const { level } = group[0];
-    const bars = bySize(group.map((mark) => mark.bars));
+    const { bars, abreast } = layerOf(group);
     let inset = 0;
     for (const mark of group) inset = Math.max(inset, mark.inset);
     return {
@@ -62,7 +67,7 @@ export function rowsOf<Mark extends SeatedBars>({ geometry }: Member, marks: rea
       bars,
       area: areaOf(bars),
       inset: inset + (level && geometry.span.h - level),
-      abreast: placesTaken(group),
+      abreast,
       layered: groups.some((other) => other !== group && other[0].level === level),
     };
   });
@@ -76,7 +81,7 @@ export function stackOfMarks(member: Member, marks: readonly SeatedBars[]): Stac
   return { bars, area: areaOf(bars), layers };
 }
 
-export function hasLaps({ bars, abreast }: Layer): boolean {
+export function hasLaps({ bars, abreast }: Pick<Layer, "bars" | "abreast">): boolean {
   return abreast < countOf(bars);
 }
 

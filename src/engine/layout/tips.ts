@@ -1,11 +1,11 @@
 /** How each end of a mark develops, from the sections that it really passes through, and what it laps with. */
 import type { Support } from "../beam";
-import { supportAt } from "../geometry";
+import { isBuiltIn, supportAt } from "../geometry";
 import { clamp, sum, within } from "../numbers";
 import { edgeOf, toward, type End } from "../places";
 import type { HookedBar, StraightBar } from "../standards/standard";
 import { hookedBarIn, straightBarIn, type BarPlace } from "./bond";
-import { toleranceOf, type Member } from "./member";
+import { fromFace, toleranceOf, type Member } from "./member";
 import { endOf, spanAt, type SeatedBars } from "./seating";
 import { isLap, rowsOf, type Segment } from "./segments";
 
@@ -14,6 +14,9 @@ export interface Hook {
   readonly ldh: number;
   /** The same inside confining ties. */
   readonly tied: number;
+  /** The span in which it lies, and the height that it has there. In a column it may turn up or down the column. */
+  readonly span: number;
+  readonly headroom: number;
 }
 
 /** One end of a mark. */
@@ -87,6 +90,12 @@ function supportAround({ geometry }: Member, at: number): Support | undefined {
   return x < geometry.clear.from ? geometry.left : x > geometry.clear.to ? geometry.right : undefined;
 }
 
+/** From the outside of some bars to the cover of the opposite face. */
+function headroomOf({ bars, level, inset }: SeatedBars, member: Member): number {
+  const depth = level || member.geometry.span.h;
+  return depth - fromFace(member, inset - bars.bar.diameter / 2) - member.beam.cover;
+}
+
 /** `segments` are those of the bars' face, by span. */
 export function tipOf(seated: SeatedBars, end: End, members: readonly Member[], segments: readonly (readonly Segment[])[]): Tip {
   const { bars } = seated;
@@ -109,7 +118,9 @@ export function tipOf(seated: SeatedBars, end: End, members: readonly Member[], 
   const tailCover = toward(end) * (seated.limit[end] - at) + toleranceOf(member.standard);
   const hooked = (tied: boolean): HookedBar => hookedBarIn(member, place, bars.bar, { support, tailCover, tied });
   const bar = hooked(false);
-  const hook = { bar, ldh: anchorage.hookLength(bar), tied: anchorage.hookLength(hooked(true)) };
+  const [ldh, tied] = [anchorage.hookLength(bar), anchorage.hookLength(hooked(true))];
+  const headroom = support && isBuiltIn(support) ? Infinity : headroomOf(seated, member);
+  const hook = { bar, ldh, tied, span, headroom };
   // A hook that is too long for its support does not stop the bar from developing as a straight one.
   const length = pastFace > 0 && !within(hook.ldh, pastFace) ? Math.min(hook.ldh, ld) : hook.ldh;
   return { at, origin, length, straight, ld, lap, hook, stopped };

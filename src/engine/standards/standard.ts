@@ -14,6 +14,7 @@ import type {
   DesignSection,
   FlexuralStrength,
   FlexureSection,
+  HookAngle,
   HookedBar,
   RedistributionStep,
   RequiredSteel,
@@ -248,6 +249,8 @@ export interface AnchorageRules {
   canLap(db: number): boolean;
   /** The concrete beyond a hook's tail that design leaves in a support. */
   readonly tailCover: number;
+  /** How tall a hook stands, out to out. */
+  hookHeight(db: number, angle: HookAngle): number;
   /** The steel that a bar's hook adds to its length, and that of one hook of a stirrup. */
   hookAllowance(db: number): number;
   stirrupHookAllowance(db: number): number;

@@ -112,6 +112,8 @@ export interface HookedBar extends Bond {
   readonly confined: boolean;
 }
 
+export type HookAngle = 90 | 180;
+
 export type Continuity = "simple" | "one end" | "both ends" | "cantilever";
 
 export type DeflectionKind = "roof" | "floor" | "long-term" | "partitions";

@@ -1,7 +1,8 @@
 /** Development, hooks and laps of bars in tension (25.4, 25.5). */
+import { within } from "../../numbers";
 import type { Code } from "../code";
 import type { AnchorageExplanations } from "../explanation";
-import type { BarMaterials, Bond, HookedBar, HookPlace, StraightBar, StraightPlace } from "../standard";
+import type { BarMaterials, Bond, HookAngle, HookedBar, HookPlace, StraightBar, StraightPlace } from "../standard";
 import { editionOf } from "./editions";
 import type { EditionExplanations, EditionTerms, HookConditions } from "./editions/edition";
 import { cappedRoot, LEAST_LAMBDA } from "./materials";
@@ -83,10 +84,21 @@ export function hookLength(bar: HookedBar, code: Code): number {
   return Math.max((fy * psiE * multiple) / bondRoot(bar, code), 8 * db, code.hook.min);
 }
 
+/** The inside diameter of a main bar's bend (Table 25.3.1). The #25 of 318M, at 25.4 mm, is the #8. */
+function bendDiameter(db: number, code: Code): number {
+  return (within(db, code.inch) ? 6 : canLap(db, code) ? 8 : 10) * db;
+}
+
+/** How tall a standard hook stands, out to out, if it is bent through 90° or 180° (Table 25.3.1). */
+export function hookHeight(db: number, angle: HookAngle, code: Code): number {
+  const bend = bendDiameter(db, code);
+  return angle === 90 ? bend / 2 + 13 * db : bend + 2 * db;
+}
+
 /** The steel that a standard 90° hook adds to a bar measured to the outside of its bend (Table 25.3.1). */
 export function hookAllowance(db: number, code: Code): number {
-  const bendDiameter = (db <= 1.01 * code.inch ? 6 : canLap(db, code) ? 8 : 10) * db;
-  return (Math.PI / 4) * (bendDiameter + db) - (bendDiameter / 2 + db) + 12 * db;
+  const bend = bendDiameter(db, code);
+  return (Math.PI / 4) * (bend + db) - (bend / 2 + db) + 12 * db;
 }
 
 /** The steel in one 135° stirrup hook, past the corner (Table 25.3.2). */

@@ -114,6 +114,7 @@ function anchorageRules(code: Code): Rules.AnchorageRules {
     lapOfClass: (bar, lapClass) => bond.lapLength(bar, lapClass, code),
     canLap: (db) => bond.canLap(db, code),
     tailCover: code.hook.tailCover,
+    hookHeight: (db, angle) => bond.hookHeight(db, angle, code),
     hookAllowance: (db) => bond.hookAllowance(db, code),
     stirrupHookAllowance: (db) => bond.stirrupHookAllowance(db, code),
     uncheckedAt: (fy) => editionOf(code).uncheckedAt(fy, code),
