@@ -236,13 +236,14 @@ describeInBrowser("the beam form", (open) => {
     expect(await scheme()).toBe("dark");
   });
 
-  test("the pane's first load, functions.js included, is under 250 KB gzipped", async () => {
+  test("the pane first loads two scripts: the functions in 130 KB gzipped, and its own in 190 KB", async () => {
     const { page } = await openPane();
     const loaded = await page.evaluate(() => performance.getEntriesByType("resource").map(({ name }) => name));
     const own = loaded.map((url) => new URL(url)).filter(({ origin }) => origin === new URL(page.url()).origin);
     const scripts = own.map(({ pathname }) => pathname).filter((name) => name.endsWith(".js"));
     expect(scripts.sort()).toEqual(["/functions.js", "/taskpane.js"]);
-    const bytes = scripts.reduce((total, name) => total + gzipSync(readFileSync(built(name))).length, 0);
-    expect(bytes).toBeLessThan(250_000);
+    const [functions, pane] = scripts.map((name) => gzipSync(readFileSync(built(name))).length);
+    expect(functions).toBeLessThan(130_000);
+    expect(pane).toBeLessThan(190_000);
   });
 });

@@ -37,7 +37,7 @@ function productBuiltIn(folder: string): Product {
 }
 
 const product = options.dist ? productBuiltIn(options.dist) : source;
-const placed = (draft: Draft) => asPlaced(draft, product.listsOf(draft));
+const placed = (draft: Draft) => asPlaced(draft, product.listsOf(draft), options.tamper);
 
 function beamFor(seed: number) {
   const draft = trialBeamOf(product, seed);

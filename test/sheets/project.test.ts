@@ -10,7 +10,8 @@ import { newDraft, withCell } from "../../src/taskpane/wizard/edits";
 const named = (draft, Beam) => withCell(draft, { setting: "Beam" }, Beam);
 const [SIMPLE, CANTILEVER] = EXAMPLES.map(({ draft }) => draft);
 const HOSTILE = `=It's "{code}" <b>`;
-const METRIC = withCell(named(newDraft("SI"), HOSTILE), { block: "Loads", row: 0, column: "Value" }, 5);
+const loaded = (draft, row) => withCell(draft, { block: "Loads", row, column: "Value" }, 5);
+const METRIC = [0, 1].reduce(loaded, named(newDraft("SI"), HOSTILE));
 const H = { block: "Spans", row: 0, column: "h" } as const;
 
 describe("a project of three beams", () => {

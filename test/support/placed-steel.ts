@@ -6,9 +6,13 @@ type Draft = { settings: Row; blocks: Record<string, readonly Row[]> };
 
 /**
  * The beam with the rows of its RCBEAM.REBAR and RCBEAM.STIRRUPS as its Placed steel, and no Bars block. Hangers go in
- * as bars like any other. A run whose Spacing would change its count is given its true spacing.
+ * as bars like any other. With `keepsCounts`, a run whose Spacing would change its count is given its true spacing.
  */
-export function asPlaced(draft: Draft, { rebar, stirrups }: { rebar: Row[]; stirrups: Row[] }): Draft {
+export function asPlaced(
+  draft: Draft,
+  { rebar, stirrups }: { rebar: Row[]; stirrups: Row[] },
+  keepsCounts = false,
+): Draft {
   const perLong = String(draft.settings.Code).includes("M") ? 1000 : 12;
   const startOf = (span: number) => draft.blocks.Spans.slice(0, span - 1).reduce((x, { Length }) => x + Length, 0);
   const bars = rebar
@@ -18,7 +22,7 @@ export function asPlaced(draft: Draft, { rebar, stirrups }: { rebar: Row[]; stir
     .filter(({ Count }) => Count > 0)
     .map(({ Span, Start, End, Size, Legs, Count, Spacing, Closed }) => {
       const length = (End - Start) * perLong;
-      const spacing = Math.round(length / Spacing) + 1 === Count ? Spacing : length / (Count - 1);
+      const spacing = !keepsCounts || Math.round(length / Spacing) + 1 === Count ? Spacing : length / (Count - 1);
       const Bars = `${Legs} legs ${Size} @ ${+spacing.toFixed(6)}`;
       return { Face: "Stirrups", Bars, Start: startOf(Span) + Start, End: startOf(Span) + End, Closed };
     });

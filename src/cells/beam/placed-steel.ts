@@ -1,5 +1,6 @@
 /** The Placed steel block: all of a beam's steel as it lies. Whether that steel will do is for the engine to say. */
 import type { PlacedBars, PlacedSteel, PlacedStirrups, Span, Support } from "../../engine/beam";
+import { LONGEST_HOOK } from "../../engine/layout/layout";
 import { sum } from "../../engine/numbers";
 import type { Bar } from "../../engine/bars";
 import { isNone, readBars, readStirrups } from "../bars";
@@ -18,8 +19,6 @@ const POSITION: Measure = { quantity: "length", bounds: { US: [-20_000, 20_000],
 const MOST_LAYERS = 10;
 /** Inches. A position that passes the beam's end by no more than this was rounded, and is the end. */
 const ROUNDING = 0.25;
-/** Bar diameters. An end support with no c1 is taken to hold a hook, and an everyday hook is well under this long. */
-const LONGEST_HOOK = 80;
 
 const BAR_FACES = { Top: "top", Bottom: "bottom", Side: "side" } as const;
 

@@ -20,6 +20,8 @@ export interface AnchoredHook extends Hook {
   readonly support: number;
   /** The length that it has beyond the face; undefined in a support whose size is not given. */
   readonly room?: number;
+  /** How far past the face the furthest of that face's hooks lies. */
+  readonly embedded: number;
   readonly verdict: Verdict;
 }
 
@@ -120,12 +122,13 @@ function checkFace(place: AtFace): AnchoredHook | undefined {
   const { length, hook } = mark.tips[end] as Required<Mark["tips"][End]>;
   const room = embedment(place, mark);
   const support = supportIndex(geometry, end);
-  if (!isSized && verdict === "OK") return { ...hook, face, support, verdict };
+  const embedded = Math.max(...hooked.map((each) => embedment(place, each)));
+  if (!isSized && verdict === "OK") return { ...hook, face, support, embedded, verdict };
   const note = verdict === "OK" ? "" : hookNote(place, hook, room, verdict);
   const needed = { OK: length, CHECK: hook.tied, NG: hook.ldh }[verdict];
   const fault = verdict === "OK" ? undefined : ({ kind: "unanchored", marks: hooked, end } as const);
   inspectorAt(span, "Development", x, face).record("hook", "dimension", needed, room, verdict, note, fault);
-  return { ...hook, face, support, room, verdict };
+  return { ...hook, face, support, room, embedded, verdict };
 }
 
 /** A free end has no support to hook into, so torsion bars need their hook's length before any torque. */
@@ -155,7 +158,7 @@ export function checkAnchorage(span: CheckedSpan, end: End, isLateral: boolean):
     const marks = withoutLaps(steel, marksThrough(steel, face, pointAt(x)), x);
     return checkFace({ span, face, end, x, marks, isLateral }) ?? [];
   });
-  const stated = hooks.filter(({ room }) => room === undefined).map(({ ldh }) => ldh);
+  const stated = hooks.filter(({ room }) => room === undefined).map(({ embedded }) => embedded);
   if (stated.length > 0) {
     const note = `Support ${supportIndex(geometry, end) + 1} must hold a hook of ${describeDimension(Math.max(...stated), standard.code)}.`;
     inspectorAt(span, "Development", x).state("hook", "OK", note);

@@ -15,7 +15,7 @@ import { checkLaps, checkSplices } from "./laps";
 import { checkLeastSteel } from "./least-steel";
 import { doubtsAbout, remarksAbout } from "./loads";
 import { sharesAllowedBy } from "./redistribution";
-import { checkHooksInDepth, checkInConcrete, checkRoom } from "./room";
+import { checkHooksInDepth, checkInConcrete, checkRoom, checkRoomAtStep } from "./room";
 import { checkSideBars } from "./side-bars";
 import { checkedSpan, inspectorAt, type CheckedSpan } from "./span";
 import { checkStirrupsAlong } from "./stirrups-along";
@@ -88,6 +88,7 @@ export function check(standard: Standard, demand: Demand, layout: Layout): Check
     checkSplices(span);
     checkDeepBeam(span);
   }
+  for (let span = 1; span < spans.length; span++) checkRoomAtStep(spans[span - 1], spans[span]);
   const unchecked = standard.anchorage.uncheckedAt(beam.fy);
   if (unchecked) inspectorAt(spans[0], "Development", 0).state("development", "OK", unchecked);
   const deflections = checkDeflection(spans, demand.service);

@@ -5,7 +5,7 @@ import { belongsTo } from "../layout/reinforcement";
 import { hasLaps, layerOf, rowsOf, type Row } from "../layout/segments";
 import { widthOf } from "../layout/stack";
 import type { Mark } from "../layout/tips";
-import { clamp, within } from "../numbers";
+import { clamp, maxBy, within } from "../numbers";
 import { BAR_FACES, byEnd, edgeOf, ENDS, middleOf, toward, type Face, type Range } from "../places";
 import { nameOf, type Inspector } from "./finding";
 import { REMEDIES } from "./flexure";
@@ -53,8 +53,32 @@ export function checkRoom(span: CheckedSpan, face: Face): void {
       const [mark] = row.marks;
       if (mark.bars.layer === 1 || !belongsTo(member, mark)) continue;
       const reach = fromFace(member, row.inset + row.bars[0].bar.diameter / 2);
-      spacing.insist("clearSpacing", "dimension", reach, depthForLayers(member), tooDeep);
+      spacing.insist("clearSpacing", "dimension", reach, depthForLayers(member), tooDeep, {
+        kind: "crowded",
+        marks: row.marks,
+      });
     }
+  }
+}
+
+/** Inside a support at which the depth changes, the bottom bars of both spans share the wider span's width. */
+export function checkRoomAtStep(before: CheckedSpan, after: CheckedSpan): void {
+  const members = [before.member, after.member];
+  const [left, right] = members.map(({ geometry }) => geometry);
+  if (left.span.h === right.span.h) return;
+  const [from, to] = [left.offset + left.clear.to, right.offset + right.clear.from];
+  const marks = [...new Set([...before.steel.marks.Bottom, ...after.steel.marks.Bottom])];
+  const [deeper, wider] = [maxBy(members, ({ geometry }) => geometry.span.h), maxBy(members, ({ cage }) => cage.b)];
+  const tolerance = toleranceOf(deeper.standard);
+  // The most bars lie just past a place where some of them start.
+  for (const at of new Set(marks.map(({ start }) => Math.max(start, from) + tolerance))) {
+    if (at >= to) continue;
+    const rows = rowsOf(
+      deeper,
+      marks.filter(({ start, end }) => start < at && at < end),
+    );
+    const spacing = inspectorAt(before, "Bar spacing", left.span.length, "Bottom");
+    for (const row of rows) checkWidth(spacing, wider, "Bottom", abreastOf(row, rows));
   }
 }
 

@@ -1,6 +1,7 @@
 /** Shear, torsion and ties along each run of stirrups, and in the gaps between them. */
 import type { Support } from "../beam";
 import { stretchOver, type Stretch } from "../demand/stretches";
+import type { StirrupRun } from "../layout/layout";
 import { toleranceOf } from "../layout/member";
 import type { Cover } from "../layout/stirrup-cover";
 import type { Ties } from "../layout/web";
@@ -87,10 +88,20 @@ function checkHangers(span: CheckedSpan): void {
   }
 }
 
+/** A typed run's count is rounded, so its length may hold one space fewer than its spacing asks for. */
+function noteOddCount(span: CheckedSpan, { start, end, count, spacing }: StirrupRun): void {
+  if (end - start <= (count - 1) * spacing + span.member.standard.code.practice.step) return;
+  const note =
+    "A run of stirrups is not a whole number of spacings long. It is checked at its stated spacing, which takes one stirrup more than its count.";
+  inspectorAt(span, "Shear", start).state("stirrupSpacing", "OK", note);
+}
+
 /** `ties` are those that compression bars need. */
 export function checkStirrupsAlong(span: CheckedSpan, ties: readonly Ties[]): void {
   for (const cover of span.covers) checkCover(span, cover, ties);
-  for (const run of span.steel.stirrups)
+  for (const run of span.steel.stirrups) {
     checkStirrupRoom(inspectorAt(span, "Bar spacing", run.start), span.web.section, run);
+    noteOddCount(span, run);
+  }
   checkHangers(span);
 }

@@ -1,7 +1,7 @@
 /** Lengthens the bars that the check finds too short. */
 import type { Finding } from "../check/finding";
 import { supportAt } from "../geometry";
-import type { BarEnd, Bars } from "../layout/layout";
+import { LONGEST_HOOK, type BarEnd, type Bars } from "../layout/layout";
 import { fromFace, toleranceOf, type Member } from "../layout/member";
 import { belongsTo, type Reinforcement } from "../layout/reinforcement";
 import { stackOfMarks } from "../layout/segments";
@@ -29,11 +29,11 @@ function endFor({ mark, end, reach }: Wish, members: readonly Member[]): BarEnd 
   const at = direction * roundUp(direction * reach, lengthStep(member));
   const face = geometry.offset + edgeOf(geometry.clear, end);
   if (!now.hooked && direction * (face - at) > member.beam.cover) return { at, hooked: false };
-  // A support whose size is not given holds a hook, however far in it must go.
+  // A support whose size is not given holds a hook, as far in as it must go.
   if (!Number.isFinite(mark.limit[end])) {
     const { ld, hook } = mark.tips[end];
     const wanted = Math.max(direction * (at - face), hook?.ldh ?? ld / 2);
-    return { at: face + direction * Math.min(wanted, 2 * ld), hooked: true };
+    return { at: face + direction * Math.min(wanted, LONGEST_HOOK * mark.bars.bar.diameter), hooked: true };
   }
   const isFree = supportAt(geometry, end).type === "Free";
   const furthest = mark.limit[end] - direction * (isFree ? endCover(member, end) : standard.anchorage.tailCover);

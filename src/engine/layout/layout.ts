@@ -42,5 +42,8 @@ export interface Layout {
   readonly stirrups: readonly (readonly StirrupRun[])[];
 }
 
+/** In a support whose size is not given, steel may pass the centre by this many bar diameters, more than any hook needs. */
+export const LONGEST_HOOK = 80;
+
 /** Places this close, in inches, are one: a position typed to three decimals of a foot is off by less. */
 export const SAME_PLACE = 0.01;

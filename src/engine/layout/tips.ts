@@ -51,7 +51,9 @@ export interface Mark extends SeatedBars {
 
 /** Where some bars lie among others. Those that lap with them are not developed with them, and are left out. */
 function placeAmong(member: Member, seated: SeatedBars, marks: readonly SeatedBars[]): BarPlace {
-  const alongside = marks.filter((other) => other.level === seated.level && !isLap(seated, other) && !isLap(other, seated));
+  const alongside = marks.filter(
+    (other) => other.level === seated.level && !isLap(seated, other) && !isLap(other, seated),
+  );
   const layer = rowsOf(member, alongside).find((row) => row.marks.includes(seated))!;
   return { face: seated.bars.face, layer, layered: layer.layered };
 }
@@ -69,7 +71,12 @@ function bondAmong(member: Member, seated: SeatedBars, marks: readonly SeatedBar
 }
 
 /** The worst section along the development length sets that length. `span` holds the end of the bars. */
-function worstBond(seated: SeatedBars, end: End, span: number, bySpan: readonly (readonly Segment[])[]): Bond | undefined {
+function worstBond(
+  seated: SeatedBars,
+  end: End,
+  span: number,
+  bySpan: readonly (readonly Segment[])[],
+): Bond | undefined {
   const inward = -toward(end);
   let worst: Bond | undefined;
   for (let index = span; index >= seated.firstSpan && index <= seated.lastSpan; index += inward) {
@@ -97,7 +104,12 @@ function headroomOf({ bars, level, inset }: SeatedBars, member: Member): number 
 }
 
 /** `segments` are those of the bars' face, by span. */
-export function tipOf(seated: SeatedBars, end: End, members: readonly Member[], segments: readonly (readonly Segment[])[]): Tip {
+export function tipOf(
+  seated: SeatedBars,
+  end: End,
+  members: readonly Member[],
+  segments: readonly (readonly Segment[])[],
+): Tip {
   const { bars } = seated;
   const at = endOf(seated, end);
   const span = clamp(spanAt(members, at), seated.firstSpan, seated.lastSpan);

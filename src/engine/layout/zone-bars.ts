@@ -3,7 +3,7 @@ import { centreOf } from "../geometry";
 import { sum } from "../numbers";
 import { middleOf, otherEnd, pointAt, toward, type BarFace, type End, type Range } from "../places";
 import { toleranceOf } from "./member";
-import { marksThrough, type SpanSteel } from "./reinforcement";
+import { belongsTo, marksThrough, type SpanSteel } from "./reinforcement";
 import { endOf } from "./seating";
 import type { Lap, Mark } from "./tips";
 
@@ -83,6 +83,7 @@ export function crossingsOf(steel: SpanSteel, face: BarFace, from: number, to: n
   const crossings = [crossingOf(from, marksAt(steel, face, from))];
   for (const stopping of steel.marks[face]) {
     const x = stopping.tips[end].origin - offset;
+    if (!belongsTo(steel.member, stopping)) continue;
     if (direction * (x - from) < 0 || direction * (to - x) <= tolerance) continue;
     const isTooShort = (mark: Mark): boolean =>
       mark.laps[otherEnd(end)].some((lap) => !lap.isFull && lap[otherEnd(end)] === stopping) &&

@@ -24,10 +24,13 @@ function remarksOn({ geometry, beam }: Member, { face, stack, needsCompression, 
 }
 
 /** A zone's row also answers for what fails in its face away from the peak, development aside. */
-function failuresIn({ findings, member }: CheckedSpan, { face, zone }: ZoneBars): Finding[] {
+function failuresAlong({ findings, member, zones }: CheckedSpan, { face, zone }: ZoneBars): Finding[] {
+  const atPeaks = zonesOfFace(zones, face).flatMap((bars) => bars.findings);
   const isHere = (found: Finding): boolean =>
     found.face === face && (face === "Bottom" || zoneAt(member.geometry, found.x) === zone);
-  return findings.filter((found) => isFailure(found) && found.check !== "Development" && isHere(found));
+  return findings.filter(
+    (found) => isFailure(found) && found.check !== "Development" && isHere(found) && !atPeaks.includes(found),
+  );
 }
 
 function resultOf(span: CheckedSpan, elastic: SpanDemand, bars: ZoneBars): FlexureResult {
@@ -36,10 +39,7 @@ function resultOf(span: CheckedSpan, elastic: SpanDemand, bars: ZoneBars): Flexu
   const { face, zone, stack, Mu, peak, reserved, strength, compression } = bars;
   const { bending, dp, required, AsMin } = steelNeeded(member, bars);
   const outer = stack.layers.at(0);
-  const others = failuresIn(span, bars).filter(
-    (found) => !FACES.some((each) => zonesOfFace(span.zones, each).some(({ findings }) => findings.includes(found))),
-  );
-  const { verdict, note } = verdictOf([...bars.findings, ...others], ...remarksOn(member, bars));
+  const { verdict, note } = verdictOf([...bars.findings, ...failuresAlong(span, bars)], ...remarksOn(member, bars));
   return {
     ...strength,
     face,

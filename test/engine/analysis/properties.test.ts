@@ -20,7 +20,15 @@ function withRandomShares(elastic: Analysis, seed: number): Analysis {
 }
 
 function scaleOf({ model: { beam, combinations } }: Analysis): number {
-  return Math.max(...combinations.map((each) => resultantOf(beam, factoredLoads(beam, each, () => true)).scale));
+  return Math.max(
+    ...combinations.map(
+      (each) =>
+        resultantOf(
+          beam,
+          factoredLoads(beam, each, () => true),
+        ).scale,
+    ),
+  );
 }
 
 test.each(seeds(COUNT))("reactions balance the loads, before and after redistribution: beam %d", (seed) => {
@@ -30,7 +38,10 @@ test.each(seeds(COUNT))("reactions balance the loads, before and after redistrib
   for (const analysis of [elastic, withRandomShares(elastic, seed)]) {
     for (const combination of combinations) {
       const loaded = beam.spans.map(() => random.chance(0.6));
-      const left = resultantOf(beam, factoredLoads(beam, combination, (span) => loaded[span]));
+      const left = resultantOf(
+        beam,
+        factoredLoads(beam, combination, (span) => loaded[span]),
+      );
       beam.supports.forEach(({ type, rotationSpring }, i) => {
         const { R, M, T } = reactionUnder(analysis, i, combination, (span) => loaded[span]);
         left.force -= R;

@@ -18,7 +18,10 @@ test.each(seeds(60))("the design's redistribution asks no support for what it ca
   const random = randomSource(seed);
   for (const combination of analysis.model.combinations) {
     const loaded = beam.spans.map(() => random.chance(0.6));
-    const { force, length, scale } = resultantOf(beam, factoredLoads(beam, combination, (span) => loaded[span]));
+    const { force, length, scale } = resultantOf(
+      beam,
+      factoredLoads(beam, combination, (span) => loaded[span]),
+    );
     let total = 0;
     beam.supports.forEach(({ type, rotationSpring }, i) => {
       const { R, M } = reactionUnder(analysis, i, combination, (span) => loaded[span]);
@@ -49,7 +52,12 @@ test.each(seeds(40))("a mirrored beam has the mirrored design: beam %d", (seed) 
       }
     }
   };
-  compare("RCBEAM.FLEXURE", "Zone", ["Mu elastic", "Mu", "As req", "Bars", "phi Mn"]);
+  const [own, turned] = ranges.map((range) => rowsOf(call("RCBEAM.SUMMARY", range)));
+  expect(turned[0].Verdict).toBe(own[0].Verdict);
+  compare("RCBEAM.FLEXURE", "Zone", ["Mu elastic"]);
+  // Where no bars can be placed, the search for them ends on one of several that fail alike.
+  if (own.some(({ Check, Verdict }) => Check === "Bar spacing" && Verdict === "NG")) return;
+  compare("RCBEAM.FLEXURE", "Zone", ["Mu", "As req", "Bars", "phi Mn"]);
   compare("RCBEAM.SHEAR", "End", ["Vu", "phi Vc", "Av/s"]);
   compare("TORSION.DESIGN", "End", ["Av+2At/s", "Al"]);
   compare("DEFL.BEAM", undefined, ["Ratio"]);

@@ -20,7 +20,7 @@ const PIN = { Type: "Pin", c1: 24 };
 const BEAM = { lengths: [24, 20], supports: [PIN, PIN, PIN], loads: [{ Value: 1 }] };
 const ROWS = [
   { Face: "Top", Bars: "2-#6 + 1-#5", Start: -0.75, End: 44.75, Hooks: "Both", Mark: "T1" },
-  { Face: "Bottom", Bars: "3-#8", End: 25, Layer: 2, Notes: "from the survey" },
+  { Face: "Bottom", Bars: "3-#8", End: 44.5, Layer: 2, Notes: "from the survey" },
   { Face: "Stirrups", Bars: "4 legs #3 @ 10", Start: 1.1667, End: `18'-10"`, Closed: "Yes", Span: 2 },
 ];
 const DRAFT = draftOf({ ...BEAM, placed: ROWS });
