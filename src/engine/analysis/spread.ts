@@ -25,10 +25,11 @@ export interface ConcentratedLoad {
   readonly row: number;
 }
 
-/** The point loads in a clear span, and the line loads no longer than `longest`, each at its centroid. */
+/** The point loads in a clear span, and the line loads that cover no more than `longest` of it, each at its centroid. */
 export function concentratedLoads(loads: readonly Load[], clear: Range, longest: number): ConcentratedLoad[] {
   return loads.flatMap((load) => {
-    const isShort = isLineForce(load) && within(load.end - load.start, longest);
+    const covered = Math.min(load.end, clear.to) - Math.max(load.start, clear.from);
+    const isShort = isLineForce(load) && within(covered, longest);
     const x = load.type === "Point" ? load.start : isShort ? centroidWithin(load, clear) : undefined;
     return x === undefined ? [] : [{ x, row: load.row }];
   });
@@ -43,10 +44,16 @@ interface LineLoad {
 }
 
 /**
- * Whether the line loads of one case are heavier anywhere within `depth` of the face than the load that goes on
- * through the next `depth`. A load that runs through that second stretch may slope as it likes.
+ * A load that slopes up towards the face is spread while it stays within this many times the least load beyond the
+ * section. A triangle over the whole of any span that is not a deep beam does.
  */
-function isHeavierNearFace(lines: readonly LineLoad[], depth: number, placeOf: (distance: number) => number): boolean {
+const STEEPEST_RISE = 2;
+
+/**
+ * The distance from the face at which the line loads of one case first become heavier than the load that goes on from
+ * `depth` to twice that. It is `depth` if they do not.
+ */
+function heavierFrom(lines: readonly LineLoad[], depth: number, placeOf: (distance: number) => number): number {
   const ends = lines.flatMap(({ near, far }) => [near, far]).filter((end) => end > 0 && end < 2 * depth);
   const edges = [0, depth, 2 * depth, ...ends].sort((a, b) => a - b);
   const samples = edges.slice(1).flatMap((to, i) => {
@@ -56,20 +63,22 @@ function isHeavierNearFace(lines: readonly LineLoad[], depth: number, placeOf: (
     const long = present.filter(({ near, far }) => near <= depth && far >= 2 * depth);
     const total = (some: readonly LineLoad[], distance: number): number =>
       sum(some, ({ load, factor }) => factor * intensityAt(load, placeOf(distance)));
-    return [from, to].map((at) => ({ beyond: from >= depth, all: total(present, at), long: total(long, at) }));
+    return [from, to].map((at) => ({ from, all: total(present, at), long: total(long, at) }));
   });
-  const beyond = samples.filter((sample) => sample.beyond).map(({ all }) => all);
+  const beyond = samples.filter(({ from }) => from >= depth).map(({ all }) => all);
   const [least, most] = [Math.min(...beyond), Math.max(...beyond)];
-  return samples.some(({ beyond, all, long }) => {
-    const [ceiling, floor] = [Math.max(0, least, long), Math.min(0, most, long)];
-    return !beyond && !(within(all, ceiling) && within(floor, all));
+  const heavier = samples.find(({ from, all, long }) => {
+    const ceiling = Math.max(0, least, Math.min(long, STEEPEST_RISE * least));
+    const floor = Math.min(0, most, Math.max(long, STEEPEST_RISE * most));
+    return from < depth && !(within(all, ceiling) && within(floor, all));
   });
+  return heavier?.from ?? depth;
 }
 
 /**
  * How far from a support's face shear and torque may be taken, where the code allows `depth` for spread load.
- * A concentrated load or torque within that distance moves the section to the face. So does a line load that is not
- * spread as it is beyond; where such a load has its centroid further out, the section stops where the load begins.
+ * A concentrated load or torque within that distance moves the section to the face. So does a short line load with its
+ * centroid there, unless the load is spread as it is beyond. Otherwise the section stops where heavier load begins.
  */
 export function spreadDistance(loads: readonly Load[], face: number, direction: 1 | -1, depth: number): number {
   const distanceOf = (x: number): number => direction * (x - face);
@@ -81,17 +90,24 @@ export function spreadDistance(loads: readonly Load[], face: number, direction: 
     const ends = [distanceOf(load.start), distanceOf(load.end)];
     return { load, factor, near: Math.min(...ends), far: Math.max(...ends) };
   };
-  const lines = loads.filter(({ start, end }) => end > start).map((load) => lineOf(load, 1));
-  const stopsShort = ({ near, far }: LineLoad): boolean => near < depth && far > NOISE * depth && far < 2 * depth;
+  const nearby = loads
+    .filter(({ start, end }) => end > start)
+    .map((load) => lineOf(load, 1))
+    .filter(({ near, far }) => near < 2 * depth && far > NOISE * depth);
+  const isLevelThrough = ({ load, near, far }: LineLoad): boolean =>
+    near <= 0 && far >= 2 * depth && load.value === load.endValue;
+  const isShortAndNear = ({ load, far }: LineLoad): boolean => {
+    const inSpan = direction > 0 ? { from: face, to: load.end } : { from: load.start, to: face };
+    return far < 2 * depth && within(distanceOf(centroidWithin(load, inSpan) ?? face), depth);
+  };
+  const unevenCases = new Set(nearby.filter((line) => !isLevelThrough(line)).map(({ load }) => load.loadCase));
   let distance = depth;
-  for (const short of lines.filter(stopsShort)) {
-    const sameCase = lines.map(({ load }) => load).filter(({ loadCase }) => loadCase === short.load.loadCase);
-    const forces = sameCase.filter(isLineForce).map((load) => lineOf(load, 1));
-    const torques = sameCase.map((load) => lineOf(load, isLineForce(load) ? load.eccentricity : 1));
-    if (!isHeavierNearFace(forces, depth, placeOf) && !isHeavierNearFace(torques, depth, placeOf)) continue;
-    const inSpan = direction > 0 ? { from: face, to: short.load.end } : { from: short.load.start, to: face };
-    const centroid = centroidWithin(short.load, inSpan) ?? face;
-    distance = Math.min(distance, within(distanceOf(centroid), depth) ? 0 : Math.max(0, short.near));
+  for (const loadCase of unevenCases) {
+    const lines = nearby.filter(({ load }) => load.loadCase === loadCase);
+    const forces = lines.filter(({ load }) => isLineForce(load));
+    const torques = lines.map(({ load }) => lineOf(load, isLineForce(load) ? load.eccentricity : 1));
+    const start = Math.min(heavierFrom(forces, depth, placeOf), heavierFrom(torques, depth, placeOf));
+    if (start < depth) distance = Math.min(distance, lines.some(isShortAndNear) ? 0 : start);
   }
   return distance;
 }
