@@ -17,13 +17,14 @@ function one(changes) {
 const PLAIN = one({});
 
 describe("a column that is not read", () => {
-  const TORQUES = "Mx kNm|MX (kNm)|Mx|Mt|MT [kNm]|M1|Moment-X|TEd|T*|Tu max|Tmax|Torsional moment|Torsoin|Twist|Mtor";
+  const TORQUES =
+    "Mx kNm|MX (kNm)|Mx|Mt|MT [kNm]|M1|Moment-X|TEd|T*|Tu max|Tmax|Torsional moment|Torsoin|Twist|Mtor|Trq|Tu/φ";
   const OTHERS = [
     "Fx kN|Fy kN|Fz kN|My kNm|Mz kip-in|Axial Force kN|Shear-Y kN|Moment-Y kN-m|Moment-Z MTon-m|Mz ton m", // STAAD
     "P|V22|M33|M3 Max|(-) Moment|Shear Force|MaxM3", // ETABS and SAP2000
     "FX (kN)|FY (kN)|FZ (T)|MY (daNm)", // Robot
     "Axial[k]|y Shear[k]|y-y Moment[k-ft]|z-z Moment[k-ft]", // RISA
-    "Mdesign|Mnegative|Mwind|Vface|Vabs|Rz|Normal",
+    "Mdesign|Mnegative|Mwind|Vface|Vabs|Rz|Normal|Axl|Vu / phi|Self weight moment|Shear incl. weight (kN)",
     "Mneg|Mpos|M+|M-|Mu-|Mu_left|Mutop|MEd|M*|Max M|BM|SF|Vy|Vmax|Q|N|Hogging|Envelope (shear)|Demand (kN)|Left kip-ft",
   ];
   const FORCES = [TORQUES, ...OTHERS].flatMap((titles) => titles.split("|"));
@@ -62,6 +63,7 @@ describe("a column that is not read", () => {
     "Story|Station|Combo|Output Case|OutputCase|CaseType|Step Type|Step Number|StepNum|Unique Name|Element|Location",
     "FrameElem|ElemStation|Load Case/Combo|Load|Loc|L/C|LC|Node|Dist m|Member Label|Sec|Part|Point|Floor|Mode|Material",
     "Message|Bottom|Notes|No.|Qty|Span ft|Length (m)|Level|Grid|Type|Tower|Phase|V Combo|Moment ratio|Shear Rebar|Shear stress (MPa)|phi Mn (kN·m)",
+    "Weight (kN)|Self weight kN",
   ];
   test.each(HARMLESS.flatMap((titles) => titles.split("|")))("%s is passed over", (title) => {
     expect(one({ [title]: 7 })).toEqual(PLAIN);
@@ -111,12 +113,18 @@ describe("units", () => {
     const title = ["ALL UNITS ARE -- MTON METE"];
     expect(() => schedule(title, HEADER, tonnes)).toThrow(/"MTON" above the header/);
     expect(() => schedule(["", "tonf", "tonf-m"], HEADER, tonnes)).toThrow(/"tonf" above the header/);
+    expect(() => schedule(["Beam forces, tonf-m"], HEADER, tonnes)).toThrow(/"tonf-m" above the header/);
+    expect(() => schedule(["Units: T, m"], HEADER, tonnes)).toThrow(/"T" above the header/);
+    expect(schedule(["Beam forces, kN-m"], ["Built-in T-beams (T)"], ["Unit T, level 2"], HEADER, ROW)).toEqual([
+      PLAIN,
+    ]);
     expectTonnes(schedule(title, HEADER, ["", "Mton", "Mton-m"], tonnes));
     expect(schedule(["Forces in kN, kN-m"], ["Beams for the 10 ton crane"], HEADER, ROW)).toEqual([PLAIN]);
   });
 
   test("so are those that only a footnote or a column of units gives", () => {
     expect(() => schedule(HEADER, tonnes, ["All forces in MN"])).toThrow(/"MN" under the header/);
+    expect(() => schedule(HEADER, tonnes, ["", "tonf", "tonf-m"])).toThrow(/"tonf" under the header/);
     for (const title of ["Units", "Force unit"]) {
       expect(() => one({ [title]: "tonf, m" })).toThrow(/unit in column 11 is not read/);
       expect(one({ [title]: "kN, m" })).toEqual(PLAIN);

@@ -118,6 +118,9 @@ export function* scheduleTable(range: CellRange, code: Code): Steps<Table> {
       header = readScheduleHeader(row, rowAt(i + 1));
       [headerAt, titleUnit, statedUnit] = [i, statedUnit ?? titleUnit, undefined];
     } else if (result instanceof Refusal && isUnitsRow(row, header.columns, i === headerAt + 1)) {
+      // Units in the last row can only be meant for the rows above it, so they are a footnote.
+      const footnote = i === end - 1 && unusualUnitIn(row, code.system);
+      if (footnote) refuseFootnote(header, footnote);
       header = { ...header, columns: withUnits(row, header.columns) };
     } else if ((result instanceof Refusal || result === BLANK) && row.slice(1).every(isEmpty)) {
       statedUnit ??= unusualUnitIn(row, code.system);

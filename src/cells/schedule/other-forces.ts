@@ -18,26 +18,30 @@ const SYMBOLS = [
 /** Words, abbreviations and units that are spelt as a symbol could be. */
 const NO_SYMBOL = /^(no|nr|num|mk|mrk|mbr|mtl|mtrl|pt|fl|to|mm\d?|mpa|ft|fin|min|pin|bottom)$/;
 const FORCE_WORD =
-  /mom|bend|flex|shear|tors|torq|twist|axial|force|thrust|compress|reaction|cortante|kraft|^(hog|sag|tension|tensile|effort)|^(tor|normal|neg|negative|positive)$/;
+  /mom|bend|flex|shear|tors|torq|twist|axial|force|thrust|compress|reaction|cortante|tranchant|taglio|torcente|kraft|^(hog|sag|tension|tensile|effort)|^(tor|trq|tmd|axl|normal|neg|negative|positive)$/;
 /** A last word that makes the column something else: "Shear combo", "Moment ratio", "Torsion rebar". */
 const OTHER_THING =
   /^(combo|combination|case|lc|station|loc|location|ratio|check|status|type|id|rebar|reinf|reinforcement|steel|area|bars|legs|spacing|inertia|modifier|factor|release)$/;
-/** In units of force, but nothing that the section must resist. */
-const NO_DEMAND = /^(weight|mass|capacity|resistance|phi|[φϕ].*)$/;
+/** In units of force, but what the section can carry. */
+const STRENGTH = /^(capacity|resistance|phi|[φϕ].*)$/;
+/** A force divided by φ is still a demand: `Tu/φ`. */
+const OVER_PHI = /\/ *(phi|[φϕ])/i;
+/** In units of force, but no demand unless the title names one too, as "Self-weight moment" does. */
+const WEIGHT = /^(weight|mass)$/;
 
 /** What to do with such a column, by what its title most likely means. The first that matches is given. */
 const ADVICE: readonly (readonly [RegExp, string])[] = [
-  [/tors|torq|twist|tor\b|\b(max|min)?t(?!op|ens|hru|otal)/, "may be a torque; head it Tu, or leave it out"],
+  [/tors|torq|torc|twist|tor\b|\b(max|min)?t(?!op|ens|hru|otal)/, "may be a torque; head it Tu, or leave it out"],
   [
     /\bmu?(x+|t|1+)(max|min)?\b|\b(m|mom\w*) (x|t|1)\b|\bx mom/,
     "may be a torque, as a moment about the member's own axis is; if so head it Tu, or else leave it out",
   ],
   [
-    /axial|thrust|tens|compress|\b(fx|f1|force x|[pn](u|f|ed|x|max|min)?)\b/,
+    /axial|axl|thrust|tens|compress|\b(fx|f1|force x|[pn](u|f|ed|x|max|min)?)\b/,
     "may be an axial force, whose sign differs between programs; head it Nu, positive in compression, or leave it out",
   ],
   [
-    /shear|\b([vq]|sf\b|f[yz23]\b)/,
+    /shear|tranchant|taglio|\b([vq]|sf\b|f[yz23]\b)/,
     "may be a shear; head it Vu, or V3 if it is across the width, with a row for each value; or leave it out",
   ],
   [
@@ -72,8 +76,9 @@ export function doubtAbout(title: string, unitBelow: string): string | undefined
   const { name, unit } = splitTitle(title);
   const hasForceUnit = isForceUnit(unit) || isForceUnit(unitBelow);
   // Brackets hold a unit, or else more of the name, as in "Envelope (shear)".
-  const words = wordsIn(unitNamed(unit) || isForceUnit(unit) ? name : title);
-  if (words.some((word) => NO_DEMAND.test(word))) return undefined;
+  const words = wordsIn((unitNamed(unit) || isForceUnit(unit) ? name : title).replace(OVER_PHI, " "));
+  if (words.some((word) => STRENGTH.test(word))) return undefined;
+  if (words.some((word) => WEIGHT.test(word)) && !namesForce(words)) return undefined;
   if (!hasForceUnit) {
     // A last word with no brackets may be only the end of a unit that we do not know.
     const statedUnit = /[)\]]\s*$/.test(title) ? unit : unitBelow;

@@ -63,6 +63,22 @@ export function withUnits(row: readonly Cell[], columns: readonly Column[]): Col
   });
 }
 
+/** Units that are no word, name or rating, and so count wherever they stand in a title. */
+const ONLY_A_UNIT = /^(tonf|mton|kgf)|^[a-z]+[-·](mm|cm|m|ft|in)$/i;
+
+/** The words of a title that may be the table's units. The "ton" of "Beams for the 10 ton crane" is not. */
+function mayBeUnits(text: string): string[] {
+  const wordsOf = (part = ""): string[] => part.split(/[\s,;:=()[\]]+/);
+  const stated = /(?:\bunits?\b|\bin\b|[([])(.*)/i.exec(text);
+  // One letter, or Mn, is more often part of a name, unless it comes as in "Units: T, m".
+  const letter = /\bunits?\b[\s:=]+([tn]) *[,;] *[cm]?m\b/i.exec(text);
+  return [
+    ...(stated ? wordsOf(stated[1]) : [text.trim()]).filter((word) => !/^(.|Mn)$/.test(word)),
+    ...wordsOf(text).filter((word) => ONLY_A_UNIT.test(word)),
+    ...wordsOf(letter?.[1]),
+  ];
+}
+
 /** A unit of force or moment, other than the usual one, that a title states: `All units are -- MTON METE`. */
 export function unusualUnitIn(title: readonly Cell[], system: UnitSystem): string | undefined {
   const isUsual = (text: string): boolean => {
@@ -71,12 +87,6 @@ export function unusualUnitIn(title: readonly Cell[], system: UnitSystem): strin
       unit !== undefined && sizeIn(unit, system) === UNITS[unit.measures === "force" ? "force" : "moment"][system].size
     );
   };
-  const words = title.flatMap((cell) => {
-    if (typeof cell !== "string") return [];
-    // The "ton" of "Beams for the 10 ton crane" is no unit of the table.
-    const stated = /(?:\bunits?\b|\bin\b|[([])(.*)/i.exec(cell.slice(0, MAX_TEXT));
-    return stated ? stated[1].split(/[\s,;:=()[\]]+/) : [cell.trim()];
-  });
-  // One letter, or Mn, is more often part of a name.
-  return words.find((word) => !/^(.|Mn)$/.test(word) && isForceUnit(word) && !isUsual(word));
+  const words = title.flatMap((cell) => (typeof cell === "string" ? mayBeUnits(cell.slice(0, MAX_TEXT)) : []));
+  return words.find((word) => (isForceUnit(word) || /^t$/i.test(word)) && !isUsual(word));
 }
