@@ -147,7 +147,7 @@ describe("spreading a point load or torque over a short length", () => {
   );
 
   /** Vu and Tu at each end of each span, in kip and kip-ft. The bars are given, so that d stays as it is. */
-  function forcesUnder({ Code, layout, h }, load): number[] {
+  function forcesUnder({ Code, layout, h }, loads): number[] {
     const isSI = Code.includes("M");
     const [bars, Stirrup] = isSI ? ["4-#25", "#13"] : ["4-#8", "#4"];
     const withUnits = ({ Type, c1, c2, Below }) => ({
@@ -160,7 +160,7 @@ describe("spreading a point load or torque over a short length", () => {
       lengths: layout.lengths.map((length) => `${length} ft`),
       section: { b: "18 in", h: `${h} in` },
       supports: layout.supports.map((support) => (support === "Free" ? support : withUnits(support))),
-      loads: [{ Value: "1 kip/ft" }, { Case: "L", Value: "0.5 kip/ft" }, load],
+      loads: [{ Value: "1 kip/ft" }, { Case: "L", Value: "0.5 kip/ft" }, ...loads],
       bars: [{ Span: "All", "Top left": bars, "Top mid": bars, "Top right": bars, Bottom: bars }],
     });
     const [kip, kipFt] = isSI ? [4.44822, 1.35582] : [1, 1];
@@ -173,7 +173,6 @@ describe("spreading a point load or torque over a short length", () => {
   test("barely changes the Vu and Tu designed for, anywhere in a span", () => {
     const property = fc.property(cases, (beam) => {
       const { layout, Case, kind, intensity, length } = beam;
-      const size = intensity * length;
       const span = beam.spanIndex % layout.lengths.length;
       const L = layout.lengths[span];
       const fromEnd = Math.min(beam.fromEnd, L / 2);
@@ -182,21 +181,19 @@ describe("spreading a point load or torque over a short length", () => {
       const row = { Case, Span: span + 1, ...(kind === "eccentric load" && { Eccentricity: "6 in" }) };
       const [point, spread, unit] =
         kind === "torque" ? ["Torque", "Line torque", "kip-ft"] : ["Point", "Uniform", "kip"];
-      const asPoint = (place) =>
-        forcesUnder(beam, { ...row, Type: point, Value: `${size} ${unit}`, Start: `${place} ft` });
-      const Value = `${intensity} ${unit}/ft`;
-      const actual = forcesUnder(beam, { ...row, Type: spread, Value, Start: `${from} ft`, End: `${to} ft` });
-
-      // A load across a face is partly on the support, so it lies between a point load on either side.
-      const isAcrossFace = Math.abs(fromEnd - 1) <= length / 2;
-      const points = (isAcrossFace ? [from - 0.001, to + 0.001] : [x]).map(asPoint);
+      const asLine = { ...row, Type: spread, Value: `${intensity} ${unit}/ft`, Start: `${from} ft`, End: `${to} ft` };
+      // A load across a face is two point loads: one on the support, and one in the clear span.
+      const edges = [from, ...[1, L - 1].filter((face) => face > from && face < to), to];
+      const asPoints = edges.slice(1).map((end, i) => ({
+        ...row,
+        Type: point,
+        Value: `${(intensity * (end - edges[i])).toFixed(9)} ${unit}`,
+        Start: `${(edges[i] + end) / 2} ft`,
+      }));
+      const [actual, expected] = [forcesUnder(beam, [asLine]), forcesUnder(beam, asPoints)];
       // The section may move by half the length, under 1.2 × 1 + 1.6 × 0.5 = 2 kip/ft; and 0.1 % of the load is allowed.
-      const slack = 2 * (length / 2) + 0.001 * size;
-      actual.forEach((force, i) => {
-        const expected = points.map((forces) => forces[i]);
-        expect(force).toBeGreaterThanOrEqual(Math.min(...expected) - slack);
-        expect(force).toBeLessThanOrEqual(Math.max(...expected) + slack);
-      });
+      const slack = 2 * (length / 2) + 0.001 * intensity * length;
+      expect(Math.max(...actual.map((force, i) => Math.abs(force - expected[i])))).toBeLessThanOrEqual(slack);
     });
     fc.assert(property, { seed: 318, numRuns: 300 });
   });
