@@ -86,6 +86,9 @@ describe("the command", () => {
     ]);
     expect(parts.flatMap(({ functions }) => functions).sort()).toEqual([...ALL].sort());
     expect(fs.readdirSync(folder)).not.toContain("manifest.xml");
+    // No pane will come to take away the text that waits for one.
+    const { body } = new JSDOM(read("functions-only.html")).window.document;
+    expect(body.textContent.trim()).toBe("This add-in only supplies functions. The pane is at Home > RC Beam.");
   });
 
   test("--office-js moves the script and the policy of each page to that host", () => {

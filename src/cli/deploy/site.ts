@@ -34,9 +34,10 @@ function metadataOfPart(address: string, { namespace }: Part): string {
 
 /** The pane's page less the pane, so that only one of the three add-ins watches the workbook. */
 function pageWithoutPane(page: string): string {
+  const notice = "<p>This add-in only supplies functions. The pane is at Home &gt; RC Beam.</p>";
   return edited(page, [
     [/"taskpane\.js"/, '"functions-only.js"'],
-    [/<div id="root"><\/div>/, "<p>This add-in only supplies functions. The pane is at Home &gt; RC Beam.</p>"],
+    [/<body>[^]*<\/body>/, `<body><main class="waiting">${notice}</main></body>`],
   ]);
 }
 
