@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { seeds } from "../support/random-beam";
 import { beamOf } from "./beams";
 import { typedBack } from "./given-steel";
+import type { Draft } from "./model";
 import { complaints, product } from "./product";
 
 /** Runs the hand command, which is several times quicker than the same code inside jest. */
@@ -31,6 +32,9 @@ test("Placed steel with one row changed at random is OK only if it is still soun
   expect(verdicts.map(({ name }) => name)).toEqual(expect.arrayContaining(["OK", "NG"]));
 });
 
+const stirrupSizes = (draft: Draft) =>
+  [...new Set(product.table("RCBEAM.STIRRUPS", draft).map(({ Span, Size }) => `${Span} ${Size}`))].join();
+
 test.each([
   ["bars", false],
   ["bars and stirrups", true],
@@ -38,7 +42,9 @@ test.each([
   const again = seeds(40).flatMap((seed) => {
     const draft = beamOf(seed);
     if (complaints(draft).length > 0) return [];
-    return [{ seed, complaints: complaints(typedBack(product, draft, withStirrups)) }];
+    const typed = typedBack(product, draft, withStirrups);
+    // Stirrups that are designed afresh may be thicker, and then the same bars have less room and less depth.
+    return stirrupSizes(typed) === stirrupSizes(draft) ? [{ seed, complaints: complaints(typed) }] : [];
   });
   expect(again.length).toBeGreaterThan(20);
   expect(again.filter((one) => one.complaints.length > 0)).toEqual([]);

@@ -101,6 +101,18 @@ export function trialBeamOf(product: Product, seed: number): Draft {
   return random.chance(0.25) ? withBarsBlock(product, draft, random) : draft;
 }
 
+/**
+ * The product checks a typed run at the spacing that it states, and the checker at the spacing that its count gives.
+ * This makes the two the same.
+ */
+function atTrueSpacing(row: Row, si: boolean): Row {
+  if (row.Face !== "Stirrups") return row;
+  const [stirrup, spacing] = row.Bars.split(" @ ");
+  const length = (row.End - row.Start) * (si ? 1000 : 12);
+  const spaces = Math.round(length / Number(spacing));
+  return spaces > 0 ? { ...row, Bars: `${stirrup} @ ${+(length / spaces).toFixed(6)}` } : row;
+}
+
 /** A beam whose Placed steel has one row changed at random, which may or may not harm it. */
 export function tampered(placed: Draft, seed: number): Draft {
   const random = randomSource(seed + 2 ** 28);
@@ -126,6 +138,8 @@ export function tampered(placed: Draft, seed: number): Draft {
     ],
   ];
   const changes = random.pick([...either, ...(row.Face === "Stirrups" ? ofStirrups() : ofBars())]);
-  const changed = rows.flatMap((one) => (one === row ? changes.map((change) => ({ ...row, ...change })) : [one]));
+  const changed = rows.flatMap((one) =>
+    one === row ? changes.map((change) => atTrueSpacing({ ...row, ...change }, si)) : [one],
+  );
   return { ...placed, blocks: { ...placed.blocks, "Placed steel": changed } };
 }

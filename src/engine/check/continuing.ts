@@ -3,8 +3,9 @@ import { countOf } from "../bars";
 import { isContinuous, resistsTurning, supportAt, supportIndex } from "../geometry";
 import { toleranceOf } from "../layout/member";
 import { bendingOf, outerBar } from "../layout/stack";
-import { crossingsOf, type Crossing } from "../layout/zone-bars";
-import { clamp, within } from "../numbers";
+import { developedShare } from "../layout/tips";
+import { crossingsOf, marksAt, withoutLaps, type Crossing } from "../layout/zone-bars";
+import { clamp, sum, within } from "../numbers";
 import { edgeOf, ENDS, otherEnd, toward, type End, type Face } from "../places";
 import { describeDimension } from "./finding";
 import { crossingsAlong, inspectorAt, isStrongEnough, type CheckedSpan } from "./span";
@@ -14,6 +15,14 @@ function firstShortOf(crossings: readonly Crossing[], area: number, end: End): C
   return crossings.filter((crossing) => !within(area, crossing.area)).sort((a, b) => toward(end) * (a.x - b.x))[0];
 }
 
+/** The top steel provided at a support. A lap counts once, unless it is so long that both its sides are developed. */
+function topSteelAtFace({ member: { geometry }, steel }: CheckedSpan, end: End): number {
+  const x = edgeOf(geometry.clear, end);
+  const marks = marksAt(steel, "Top", x);
+  const once = withoutLaps(steel, marks, x);
+  return sum(marks, (mark) => (once.includes(mark) || developedShare(mark, geometry.offset + x) === 1 ? mark.area : 0));
+}
+
 function checkPastInflection(span: CheckedSpan, end: End): void {
   const { member, steel, demand } = span;
   const { detailing } = member.standard;
@@ -21,7 +30,7 @@ function checkPastInflection(span: CheckedSpan, end: End): void {
   const { stack, Mu, peak } = span.zones.top[end];
   if (Mu === 0 || stack.area === 0) return;
   const onward = otherEnd(end);
-  const area = detailing.sharePastInflection * stack.area;
+  const area = detailing.sharePastInflection * Math.max(stack.area, topSteelAtFace(span, end));
   const farFace = edgeOf(clear, onward);
   const short = firstShortOf(crossingsOf(steel, "Top", peak.x, farFace, onward), area, onward);
   const inflection = short && demand.hoggingInflection(end);

@@ -4,15 +4,15 @@ import { stretchOver } from "../demand/stretches";
 import { fromFace, toleranceOf } from "../layout/member";
 import { steelIn } from "../layout/reinforcement";
 import { coverAt } from "../layout/stirrup-cover";
-import { splicedShare, type Mark } from "../layout/tips";
+import { shareFrom, splicedShare, type Mark } from "../layout/tips";
 import { areaPerLength, worstShear } from "../layout/web";
 import { sum, within } from "../numbers";
 import { ENDS, middleOf, otherEnd, toward, type End, type Face, type Range } from "../places";
 import type { CutOff } from "../standards/standard";
-import { strengthWith } from "./capacity";
+import { changesOf, strengthWith } from "./capacity";
 import { nameOf } from "./finding";
 import { inspectorAt, isStrongEnough, type CheckedSpan } from "./span";
-import { carryAlone } from "./strength-along";
+import { carryAlone, shortfallOver } from "./strength-along";
 
 /** How far bars must run past the need. The depth is taken to the outer layer. */
 function overrunOf({ member }: CheckedSpan, { bars: { bar } }: Mark): number {
@@ -40,32 +40,45 @@ function usefulShare(span: CheckedSpan, mark: Mark, x: number): number {
   return Math.min(1, sum(waiting, ({ Right }) => Right.area) / mark.area);
 }
 
-export function checkOverrun(span: CheckedSpan, face: Face): void {
+/** How far bars are developed at a place. At a full lap they pass their force on, so that end takes nothing away. */
+function heldShare(mark: Mark, at: number): number {
+  const heldFrom = (end: End): number => Math.max(shareFrom(mark, end, at), splicedShare(mark, end));
+  return Math.min(heldFrom("Left"), heldFrom("Right"));
+}
+
+/** The bars that run on must carry the moment alone, as far as they are developed. `piece` has one set of them. */
+function checkOverrunOver(span: CheckedSpan, face: Face, marks: readonly Mark[], piece: Range): void {
   const { member, demand } = span;
+  const { offset } = member.geometry;
+  const peak = demand.peakMoment(face, piece).value;
+  if (peak <= demand.noise) return;
+  const strengthAt = (x: number): number => {
+    const shareOf = (mark: Mark): number => usefulShare(span, mark, middleOf(piece)) * heldShare(mark, offset + x);
+    return strengthWith(span, face, steelIn(member, marks, shareOf), x);
+  };
+  const [first, last] = [strengthAt(piece.from), strengthAt(piece.to)];
+  const shortfall = within(peak, Math.min(first, last)) ? undefined : shortfallOver(span, face, piece, first, last);
+  if (!shortfall) return;
+  const { x, Mu, phiMn } = shortfall;
+  const remedy = `The ${nameOf(face)} bars stop too soon after the point where they are needed: lengthen them.`;
+  const fault = { kind: "short", at: offset + x } as const;
+  inspectorAt(span, "Development", x, face).insist("cutoff", "moment", Mu, phiMn, remedy, fault);
+}
+
+export function checkOverrun(span: CheckedSpan, face: Face): void {
   if (!isStrongEnough(span, face)) return;
-  const tolerance = toleranceOf(member.standard);
+  const tolerance = toleranceOf(span.member.standard);
   for (const length of span.inTension[face]) {
     const { marks } = length;
     const parts = marks.map((mark) => usefulPart(span, mark));
     if (parts.every(({ from, to }) => from <= length.from && to >= length.to)) continue;
     const inside = parts.flatMap(({ from, to }) => [from, to]).filter((x) => x > length.from && x < length.to);
-    const points = [length.from, ...inside.sort((a, b) => a - b), length.to];
+    const points = [...changesOf(span, marks, length), ...inside].sort((a, b) => a - b);
     for (let i = 1; i < points.length; i++) {
       const piece = { from: points[i - 1] + tolerance, to: points[i] - tolerance };
       const middle = middleOf(piece);
       if (piece.to <= piece.from || parts.every(({ from, to }) => from <= middle && middle <= to)) continue;
-      const { x, value: Mu } = demand.peakMoment(face, piece);
-      if (Mu <= demand.noise) continue;
-      const phiMn = strengthWith(
-        span,
-        face,
-        steelIn(member, marks, (mark) => usefulShare(span, mark, middle)),
-        x,
-      );
-      if (within(Mu, phiMn)) continue;
-      const remedy = `The ${nameOf(face)} bars stop too soon after the point where they are needed: lengthen them.`;
-      const fault = { kind: "short", at: member.geometry.offset + x } as const;
-      inspectorAt(span, "Development", x, face).insist("cutoff", "moment", Mu, phiMn, remedy, fault);
+      checkOverrunOver(span, face, marks, piece);
     }
   }
 }

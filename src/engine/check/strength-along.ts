@@ -22,7 +22,7 @@ interface Shortfall {
  * Between two changes strength is concave in x, so its chord from `first` to `last` is on the safe side, and the
  * greatest excess of the moment over that chord can be found exactly.
  */
-function shortfallOver(
+export function shortfallOver(
   { demand }: CheckedSpan,
   face: Face,
   range: Range,

@@ -139,8 +139,8 @@ function topEnds(detailing: Detailing, bars: ZoneBars, zone: Zone, end: End): { 
   };
   const { needed, reach } = cutOff(detailing, span, cut);
   if (isOneLength) {
-    // Given bars fill their zone.
-    const wholeZone = givenTop(member, zone) ? limit + (zone === "Mid" ? toward(end) * ld : 0) : from;
+    const fillsZone = givenTop(member, zone) && !span.restrictions.cutsGivenBars;
+    const wholeZone = fillsZone ? limit + (zone === "Mid" ? toward(end) * ld : 0) : from;
     return both(endBeyond(detailing, bars, furthest(end, reach, inflection, wholeZone), end, ofNext));
   }
   const second = cutOff(detailing, span, {

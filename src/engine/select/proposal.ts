@@ -14,6 +14,8 @@ export interface SpanRestrictions {
   readonly narrowedBy?: Readonly<Partial<Record<Face, readonly number[]>>>;
   /** Whether the hooks of inner layers, which stand inside the outer ones, must fit the supports too. */
   readonly nestsHooks?: boolean;
+  /** Whether given top bars stop where the moment lets them, because filling their zones crowds the bars beside them. */
+  readonly cutsGivenBars?: boolean;
 }
 
 export interface SpanToDesign {

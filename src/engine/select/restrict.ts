@@ -6,8 +6,9 @@ import { sharesAllowedBy } from "../check/redistribution";
 import { sizesFor } from "../layout/member";
 import type { Mark } from "../layout/tips";
 import { within } from "../numbers";
-import { byEnd, ENDS, toward, type Face } from "../places";
+import { byEnd, ENDS, toward, ZONES, type Face } from "../places";
 import type { Proposal, Restrictions } from ".";
+import { givenTop } from "./proposal";
 
 type SpanRestrictions = Restrictions["spans"][number];
 
@@ -75,6 +76,12 @@ function keepToWidth(draft: Draft, { span }: Finding, face: Face, { spans }: Che
   }
 }
 
+/** Given top bars fill their zones, unless that leaves no room for those that they overlap. */
+function cutGivenBars(draft: Draft, { span }: Finding, { spans }: Checked): void {
+  const isGiven = ZONES.some((zone) => givenTop(spans[span].member, zone));
+  if (isGiven && !draft.spans[span].cutsGivenBars) draft.add(span, { cutsGivenBars: true });
+}
+
 /** The stirrups were chosen for the zones' bars, and the bars as they lie may give another depth or need of steel. */
 function followWeb(draft: Draft, span: number, proposal: Proposal, checked: Checked): void {
   const [proposed, found] = [proposal.spans[span], checked.spans[span].web];
@@ -125,6 +132,7 @@ export function restrictFurther(
       if (isMixed) keepToOneSize(draft, finding, face, fault.marks, checked, prefer);
       else if (fault.kind === "crowded") keepToWidth(draft, finding, face, checked);
     }
+    if (fault.kind === "crowded" && face === "Top") cutGivenBars(draft, finding, checked);
     const isNested = fault.kind === "unanchored" && fault.marks.some(({ bars }) => bars.layer > 1);
     if (isNested && !draft.spans[span].nestsHooks) draft.add(span, { nestsHooks: true });
   }
