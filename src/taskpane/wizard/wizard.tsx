@@ -33,7 +33,9 @@ const useStyles = makeStyles({
   scrolling: { [TALL]: { flex: "1 1 0", minHeight: "35%", overflowY: "auto" } },
   events: { ":not(:empty)": { display: "grid", gap: "6px", padding: "6px 12px" } },
   help: { padding: "4px 12px", borderTop: RULE, backgroundColor: tokens.colorNeutralBackground2 },
-  footer: { padding: "8px 12px", borderTop: RULE },
+  footer: { padding: "8px 12px", borderTop: RULE, whiteSpace: "nowrap", flexWrap: "wrap" },
+  /** Narrower than other buttons, so that the footer keeps to one line in a pane of 320 px. */
+  back: { minWidth: "56px" },
 });
 
 interface Props {
@@ -147,7 +149,7 @@ export function Wizard({
         </p>
       )}
       <div className={mergeClasses(layout.spread, styles.footer)}>
-        <Button disabled={step === 0} onClick={() => wizard.go(step - 1)}>
+        <Button className={styles.back} disabled={step === 0} onClick={() => wizard.go(step - 1)}>
           Back
         </Button>
         <span className={layout.note}>
