@@ -45,8 +45,16 @@ const FORCES: Readonly<Record<UnitSystem, Sizes>> = {
 
 const KNOWN = new Map<string, TypedUnit>();
 
+/**
+ * There are some two thousand names. They go straight into the Map: made into the keys of small objects first, they
+ * exhaust V8's table of object shapes, and every design in the runtime then takes far longer.
+ */
+function defineOne(measures: TypedUnit["measures"], system: UnitSystem, name: string, size: number): void {
+  KNOWN.set(name, { measures, system, size });
+}
+
 function define(measures: TypedUnit["measures"], system: UnitSystem, sizes: Sizes): void {
-  for (const name in sizes) KNOWN.set(name, { measures, system, size: sizes[name] });
+  for (const name in sizes) defineOne(measures, system, name, sizes[name]);
 }
 
 for (const system of ["US", "SI"] as const) {
@@ -54,17 +62,17 @@ for (const system of ["US", "SI"] as const) {
   define("length", system, LENGTHS[system]);
   define("force", system, FORCES[system]);
   for (const [l, length] of lengths) {
-    define("area", system, { [`${l}2`]: length ** 2, [`sq${l}`]: length ** 2 });
-    define("inertia", system, { [`${l}4`]: length ** 4 });
-    for (const [per, run] of lengths) define("area per length", system, { [`${l}2/${per}`]: length ** 2 / run });
+    for (const name of [`${l}2`, `sq${l}`]) defineOne("area", system, name, length ** 2);
+    defineOne("inertia", system, `${l}4`, length ** 4);
+    for (const [per, run] of lengths) defineOne("area per length", system, `${l}2/${per}`, length ** 2 / run);
     for (const [f, force] of Object.entries(FORCES[system])) {
-      define("force per length", system, { [`${f}/${l}`]: force / length });
-      define("stress", system, { [`${f}/${l}2`]: force / length ** 2 });
+      defineOne("force per length", system, `${f}/${l}`, force / length);
+      defineOne("stress", system, `${f}/${l}2`, force / length ** 2);
       for (const moment of system === "US" ? [f + l, l + f] : [f + l]) {
-        define("moment", system, { [moment]: force * length });
-        define("moment per radian", system, { [`${moment}/rad`]: force * length });
+        defineOne("moment", system, moment, force * length);
+        defineOne("moment per radian", system, `${moment}/rad`, force * length);
         for (const [per, run] of lengths) {
-          define("torque per length", system, { [`${moment}/${per}`]: (force * length) / run });
+          defineOne("torque per length", system, `${moment}/${per}`, (force * length) / run);
         }
       }
     }

@@ -123,12 +123,12 @@ function checkFace(place: AtFace): AnchoredHook | undefined {
   const room = embedment(place, mark);
   const support = supportIndex(geometry, end);
   const embedded = Math.max(...hooked.map((each) => embedment(place, each)));
-  if (!isSized && verdict === "OK") return { ...hook, face, support, embedded, verdict };
+  if (!isSized && verdict === "OK") return { face, support, embedded, verdict, ...hook };
   const note = verdict === "OK" ? "" : hookNote(place, hook, room, verdict);
   const needed = { OK: length, CHECK: hook.tied, NG: hook.ldh }[verdict];
   const fault = verdict === "OK" ? undefined : ({ kind: "unanchored", marks: hooked, end } as const);
   inspectorAt(span, "Development", x, face).record("hook", "dimension", needed, room, verdict, note, fault);
-  return { ...hook, face, support, room, embedded, verdict };
+  return { face, support, room, embedded, verdict, ...hook };
 }
 
 /** A free end has no support to hook into, so torsion bars need their hook's length before any torque. */

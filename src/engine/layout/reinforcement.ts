@@ -52,7 +52,7 @@ export function reinforcementOf(
     const bySpan = segmentsOf(members, inFace);
     const marks = inFace.map((bars): Mark => {
       const tips = { Left: tipOf(bars, "Left", members, bySpan), Right: tipOf(bars, "Right", members, bySpan) };
-      const mark = { ...bars, tips, laps: { Left: [], Right: [] } };
+      const mark = { tips, laps: { Left: [], Right: [] }, ...bars };
       markOf.set(bars, mark);
       return mark;
     });

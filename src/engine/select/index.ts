@@ -93,7 +93,7 @@ function withStirrups(span: SpanToDesign, steel: ZoneSteel, restrictions: WebRes
     throughout: beam.perimeter,
     given: givenStirrups(geometry),
   };
-  return { ...span, steel, strengths, continuing, stirrups, kind: chooseKind(stirrups) };
+  return { steel, strengths, continuing, stirrups, kind: chooseKind(stirrups), ...span };
 }
 
 /** The stirrup's size sets d, and torsion adds bars; both depend on the bars in turn. */
