@@ -111,6 +111,23 @@ test("a misspelt title or header, and a setting under the block, are refused", (
   expect(() => readBeam(withBlock(["Placed steel"], header, row, ["Stirrup", "#4"]))).toThrow(/row 2, Bars/);
 });
 
+test("a block under another name is told by its headers", () => {
+  expect(() => readBeam(withBlock(["Existing steel"], Object.keys(BARS), Object.values(BARS)))).toThrow(
+    '"Existing steel" is not a known block; the headers under it are those of Placed steel.',
+  );
+  expect(() => readBeam(withBlock(["Factors"], ["Name", "D", "L"], ["U", 1.2, 1.6]))).toThrow(/those of Combinations/);
+});
+
+test("a position that would fit in inches or millimetres is refused with that hint", () => {
+  const metric = { settings: { Code: "318M-19", "f'c": 28, fy: 420, Cover: 40 }, section: { b: 300, h: 600 } };
+  const inMillimetres = [{ ...BARS, Bars: "3-Ø25", End: 8150 }];
+  expect(() => placedOf(inMillimetres, { ...metric, supports: [] })).toThrow(
+    /End: .* If it is in millimetres, type its unit/,
+  );
+  expect(() => placedOf([{ ...BARS, End: 240 }])).toThrow(/End: 240 ft .* If it is in inches, type its unit/);
+  expect(() => placedOf([{ ...BARS, End: 900 }])).toThrow(/to 34 ft\.$/);
+});
+
 test("it is refused beside a Bars block that gives any steel", () => {
   expect(() => placedOf([BARS], { bars: [{ Span: 2, "Top mid": "None" }] })).toThrow(/^Placed steel: .*Bars block/);
   expect(placedOf([BARS], { bars: [{ Span: 2 }] }).bars).toHaveLength(1);

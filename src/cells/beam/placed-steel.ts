@@ -8,18 +8,20 @@ import type { Measure } from "../measures";
 import { readWhole } from "../number";
 import { withUnit } from "../quantity";
 import { figure, readFlag } from "../text";
+import { UNITS } from "../units";
 import { FACES, HOOKS } from "./choices";
 import { PLACED } from "./draft";
 import { mistake, type Form, type Report } from "./form";
 import { readSpanNumber } from "./numbering";
 import { LIMITS } from "./schema";
 
-/** As far either way as the longest beam that can be entered. */
-const POSITION: Measure = { quantity: "length", bounds: { US: [-20_000, 20_000], SI: [-6100, 6100] } };
+/** Past the longest beam that can be entered. Both systems have the same figures, so that neither is taken for the other. */
+const POSITION: Measure = { quantity: "length", bounds: { US: [-20_000, 20_000], SI: [-20_000, 20_000] } };
 const MOST_LAYERS = 10;
 /** Inches. A position that passes the beam's end by no more than this was rounded, and is the end. */
 const ROUNDING = 0.25;
 
+const SMALL_UNITS = { US: "inches", SI: "millimetres" };
 const BAR_FACES = { Top: "top", Bottom: "bottom", Side: "side" } as const;
 
 interface Outline {
@@ -55,11 +57,16 @@ function inside(form: Form, { start, end }: Stretch, bar: Bar, { centres, suppor
   const last = centres[centres.length - 1] + reachPast(supports[supports.length - 1], bar);
   const slack = ROUNDING * form.code.inch;
   const shown = (x: number): string => withUnit(x, "length", form.code);
+  const isOutside = (x: number): boolean => x < first - slack || x > last + slack;
+  const [length, dimension] = [UNITS.length[form.code.system], UNITS.dimension[form.code.system]];
   const onBeam = (label: string, x: number): number => {
-    if (!(x < first - slack || x > last + slack)) return Math.min(Math.max(x, first), last);
+    if (!isOutside(x)) return Math.min(Math.max(x, first), last);
+    // A position that is far out may be in the small unit, as drawings often give it.
+    const fitsSmall = Math.abs(x) > 2 * last && !isOutside((x / length.size) * dimension.size);
+    const hint = fitsSmall ? ` If it is in ${SMALL_UNITS[form.code.system]}, type its unit.` : "";
     form.refuse(
       label,
-      `${shown(x)} from the centre of support 1 is outside the beam; this steel can lie from ${shown(first)} to ${shown(last)}.`,
+      `${shown(x)} from the centre of support 1 is outside the beam; this steel can lie from ${shown(first)} to ${shown(last)}.${hint}`,
     );
     return NaN;
   };

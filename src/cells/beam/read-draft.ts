@@ -8,7 +8,7 @@ import { naming, placed } from "../place";
 import { figure, keyOf, quote } from "../text";
 import { unitNamed } from "../unit-names";
 import { FACES, loadQuantity } from "./choices";
-import { blocksFrom, type BeamDraft, type BlockName, type Entries } from "./draft";
+import { BLOCK_NAMES, blocksFrom, type BeamDraft, type BlockName, type Entries } from "./draft";
 import { BLOCK_TITLES, COLUMN_LABELS, readFormat, SETTING_LABELS, systemOf } from "./labels";
 import { LIMITS } from "./schema";
 import { isTitleLabel } from "./title-labels";
@@ -152,6 +152,17 @@ function refuseStray(line: Line, columns: readonly Column[]): void {
   }
 }
 
+/** A word alone over the headers of a block is meant as that block's name, however unlike it. */
+function refuseUnknownTitle({ cells, first, last }: Line, next: Line | undefined): void {
+  if (first !== last || !next || next.first === next.last) return;
+  const headers = next.cells.filter((cell) => !isEmpty(cell) && !isNotesHeader(cell)).map(String);
+  const isHeaderOf = (name: BlockName): boolean =>
+    headers.every((text) => COLUMN_LABELS[name].find(text) || COLUMN_LABELS[name].passesOver(text));
+  const meant = headers.length > 1 ? BLOCK_NAMES.find(isHeaderOf) : undefined;
+  if (meant)
+    throw new Refusal(`${quote(cells[first])} is not a known block; the headers under it are those of ${meant}.`);
+}
+
 function readBlock(name: BlockName, lines: readonly Line[], system: UnitSystem): Entries[] {
   if (lines.length === 0) return [];
   const columns = naming(`${name} header`, () => readHeader(lines[0].cells, COLUMN_LABELS[name]));
@@ -159,6 +170,7 @@ function readBlock(name: BlockName, lines: readonly Line[], system: UnitSystem):
   try {
     for (let i = 1; i < lines.length; i++) {
       refuseStray(lines[i], columns);
+      refuseUnknownTitle(lines[i], lines[i + 1]);
       const entries = readRow(lines[i].cells, columns, system, ({ Type }) => loadQuantity(Type));
       if (entries) rows.push(entries);
     }
