@@ -72,7 +72,9 @@ test("in SI, positions are metres and spacings millimetres", () => {
 test("steel may reach a support's far side, a free end, or a hook's length past a support of no size", () => {
   expect(placedOf([{ ...BARS, Start: -1.01, End: 34.01 }]).bars).toMatchObject([{ start: -12, end: 408 }]);
   expect(placedOf([{ ...BARS, Start: -2, End: 36 }], { supports: [] }).bars).toMatchObject([{ start: -24, end: 432 }]);
-  expect(() => placedOf([{ ...BARS, Start: -9 }], { supports: [] })).toThrow(/row 1, Start: -9 ft .* outside the beam/);
+  expect(() => placedOf([{ ...BARS, Start: -11 }], { supports: [] })).toThrow(
+    /row 1, Start: -11 ft .* outside the beam/,
+  );
 });
 
 test.each([

@@ -2,6 +2,7 @@
 import type { PlacedBars, PlacedSteel, PlacedStirrups, Span, Support } from "../../engine/beam";
 import { LONGEST_HOOK } from "../../engine/layout/layout";
 import { sum } from "../../engine/numbers";
+import type { Code } from "../../engine/standards/code";
 import type { Bar } from "../../engine/bars";
 import { isNone, readBars, readStirrups } from "../bars";
 import type { Measure } from "../measures";
@@ -18,6 +19,8 @@ import { LIMITS } from "./schema";
 /** Past the longest beam that can be entered. Both systems have the same figures, so that neither is taken for the other. */
 const POSITION: Measure = { quantity: "length", bounds: { US: [-20_000, 20_000], SI: [-20_000, 20_000] } };
 const MOST_LAYERS = 10;
+/** Inches. Small bars may be hooked as far into a support as bars of this diameter beside them. */
+const LARGE_BAR = 1.5;
 /** Inches. A position that passes the beam's end by no more than this was rounded, and is the end. */
 const ROUNDING = 0.25;
 
@@ -36,9 +39,9 @@ interface Stretch {
 }
 
 /** How far past the centre of an end support steel can lie. */
-function reachPast({ type, c1 }: Support, bar: Bar): number {
+function reachPast({ type, c1 }: Support, bar: Bar, { inch }: Code): number {
   if (type === "Free") return 0;
-  return c1 === 0 ? LONGEST_HOOK * bar.diameter : c1 / 2;
+  return c1 === 0 ? LONGEST_HOOK * Math.max(bar.diameter, LARGE_BAR * inch) : c1 / 2;
 }
 
 /** Start and End from the centre of support 1; NaN where one is refused. An empty Start is 0, as Excel gives it so. */
@@ -53,8 +56,8 @@ function readStretch(form: Form, { centres }: Outline): Stretch {
 
 /** Refuses steel that is clearly outside the beam, or that ends before it starts. */
 function inside(form: Form, { start, end }: Stretch, bar: Bar, { centres, supports }: Outline): Stretch {
-  const first = 0 - reachPast(supports[0], bar);
-  const last = centres[centres.length - 1] + reachPast(supports[supports.length - 1], bar);
+  const first = 0 - reachPast(supports[0], bar, form.code);
+  const last = centres[centres.length - 1] + reachPast(supports[supports.length - 1], bar, form.code);
   const slack = ROUNDING * form.code.inch;
   const shown = (x: number): string => withUnit(x, "length", form.code);
   const isOutside = (x: number): boolean => x < first - slack || x > last + slack;

@@ -64,7 +64,12 @@ function checkIntoSupport(span: CheckedSpan, end: End): void {
   const short = firstShortOf(crossingsOf(steel, "Bottom", peak.x, reach, end), area, end);
   if (!short) return;
   const support = `support ${supportIndex(member.geometry, end) + 1}`;
-  const remedy = `Too little of the bottom steel runs ${describeDimension(detailing.intoSupport, code)} into ${support}: lengthen the bars, or increase c1.`;
+  const isAtShortLap = steel.marks.Bottom.some(
+    (mark) => mark.tips[end].origin - offset === short.x && mark.laps[end].some(({ isFull }) => !isFull),
+  );
+  const remedy = isAtShortLap
+    ? `The bottom bars are lapped too short to carry on to ${support}: lengthen the lap.`
+    : `Too little of the bottom steel runs ${describeDimension(detailing.intoSupport, code)} into ${support}: lengthen the bars, or increase c1.`;
   const fault = { kind: "short", at: offset + reach, end, past: 0 } as const;
   const x = clamp(short.x, clear.from, clear.to);
   inspectorAt(span, "Development", x, "Bottom").insist("cutoff", "area", area, short.area, remedy, fault);

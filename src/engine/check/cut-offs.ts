@@ -11,8 +11,10 @@ import { ENDS, middleOf, otherEnd, toward, type End, type Face, type Range } fro
 import type { CutOff } from "../standards/standard";
 import { changesOf, strengthWith } from "./capacity";
 import { nameOf } from "./finding";
+import { steelNeeded } from "./flexure";
 import { inspectorAt, isStrongEnough, type CheckedSpan } from "./span";
 import { carryAlone, shortfallOver } from "./strength-along";
+import { zonesOfFace } from "./zones";
 
 /** How far bars must run past the need. The depth is taken to the outer layer. */
 function overrunOf({ member }: CheckedSpan, { bars: { bar } }: Mark): number {
@@ -100,12 +102,27 @@ function spareStirrups(span: CheckedSpan, x: number, end: End, shareCut: number)
   return { excessAvS: areaPerLength(stirrups) - needed, spacing: stirrups.spacing, fyt, b, d, shareCut };
 }
 
-/** Whether the moment needs some bars anywhere along them. */
+/** Whether a zone would fall below its minimum steel without some of its bars. */
+function makeUpMinimum({ member, zones }: CheckedSpan, face: Face, stopping: readonly Mark[]): boolean {
+  return zonesOfFace(zones, face).some((zone) => {
+    const others = zone.marks.filter((mark) => !stopping.includes(mark));
+    if (zone.Mu === 0 || others.length === zone.marks.length) return false;
+    const { required, AsMin } = steelNeeded(member, zone);
+    const least = member.standard.flexure.steelToProvide(required?.As ?? Infinity, AsMin);
+    return !within(
+      Math.min(AsMin, least),
+      sum(others, ({ area }) => area),
+    );
+  });
+}
+
+/** Whether the moment, or the minimum steel, needs some bars anywhere along them. */
 function areNeeded(spans: readonly CheckedSpan[], face: Face, stopping: readonly Mark[]): boolean {
   return spans.some((span) => {
     const marks = span.steel.marks[face];
     const others = marks.filter((mark) => !stopping.includes(mark));
     if (others.length === marks.length) return false;
+    if (makeUpMinimum(span, face, stopping)) return true;
     const { offset } = span.member.geometry;
     const from = Math.min(...stopping.map(({ start }) => start)) - offset;
     return !carryAlone(span, face, others, { from, to: Math.max(...stopping.map(({ end }) => end)) - offset });
@@ -129,7 +146,7 @@ export function checkStopsInTension(span: CheckedSpan, face: Face, spans: readon
       const stopping = marks.filter(({ tips }) => Math.abs(tips[end].at - at) <= tolerance);
       const runsOn = ({ tips }: Mark): boolean =>
         toward(end) * (tips[end].at - at) > tolerance && toward(end) * (at - tips[otherEnd(end)].at) > 0;
-      const continuing = steelIn(member, marks.filter(runsOn), () => 1);
+      const continuing = steelIn(member, marks.filter(runsOn), (other) => heldShare(other, at));
       const cutArea = sum(stopping, ({ area }) => area);
       const cut = {
         ...worstShear(web.section, coverAt(covers, x).stirrups, stretchOver(web, x, x, false).forces),

@@ -1,8 +1,9 @@
 /** Judges the bars of one face at one section: strength, ductility, least steel and spacing. */
 import type { Assessment, BarsInTension } from "../layout/assess";
 import { fromFace, sizesFor, widestSpacing, type Section } from "../layout/member";
-import { bendingOf, centroidInset, leastSpacing, leastSteel, spacingIn } from "../layout/stack";
+import { bendingOf, centroidInset, leastSpacing, leastSteel, spacingIn, widthOf } from "../layout/stack";
 import { hasLaps } from "../layout/segments";
+import { within } from "../numbers";
 import { opposite, type Face, type Zone } from "../places";
 import type { DesignSection, RequiredSteel } from "../standards/standard";
 import { nameOf, type CheckName, type Inspector } from "./finding";
@@ -53,13 +54,14 @@ function checkSpacing(spacing: Inspector, section: Section, bars: AssessedBars):
   const { crowded, apart } = REMEDIES[face];
   for (const layer of stack.layers) {
     if (hasLaps(layer)) continue;
-    spacing.judge(
-      "clearSpacing",
-      "dimension",
-      leastSpacing(section, layer),
-      Math.max(0, spacingIn(section, layer)),
-      crowded,
-    );
+    const [least, centres] = [leastSpacing(section, layer), Math.max(0, spacingIn(section, layer))];
+    if (within(least, centres) || layer.bars.length === 1) {
+      spacing.judge("clearSpacing", "dimension", least, centres, crowded);
+      continue;
+    }
+    // Bars of several sizes need not be evenly spaced.
+    const { taken, room } = widthOf(section, layer);
+    spacing.judge("clearSpacing", "dimension", taken, Math.max(0, room), crowded);
   }
   const widest = widestSpacing(section, inTension, twisted);
   if (stack.area === 0 || widest === Infinity) return;

@@ -15,7 +15,7 @@ import { checkLaps, checkSplices } from "./laps";
 import { checkLeastSteel } from "./least-steel";
 import { doubtsAbout, remarksAbout } from "./loads";
 import { sharesAllowedBy } from "./redistribution";
-import { checkHooksInDepth, checkInConcrete, checkRoom, checkRoomAtStep } from "./room";
+import { checkHooksInDepth, checkInConcrete, checkRoom, checkRoomAtStep, noteBarsOverStep } from "./room";
 import { checkSideBars } from "./side-bars";
 import { checkedSpan, inspectorAt, type CheckedSpan } from "./span";
 import { checkStirrupsAlong } from "./stirrups-along";
@@ -85,6 +85,7 @@ export function check(standard: Standard, demand: Demand, layout: Layout): Check
       checkHooksInDepth(span, face);
     }
     checkInConcrete(span);
+    noteBarsOverStep(span);
     checkSplices(span);
     checkDeepBeam(span);
   }

@@ -1,11 +1,12 @@
 /** Whether bars that hand their force to others overlap them far enough, and may be lapped at all. */
 import { momentAt } from "../demand/demand";
+import { toleranceOf } from "../layout/member";
 import { marksThrough, developedSteel } from "../layout/reinforcement";
-import { splicedShare, type Lap, type Mark } from "../layout/tips";
+import { lapSideBySide, splicedShare, type Lap, type Mark } from "../layout/tips";
 import { within } from "../numbers";
 import { ENDS, pointAt, type Face } from "../places";
 import { strengthWith } from "./capacity";
-import { nameOf } from "./finding";
+import { describeDimension, nameOf } from "./finding";
 import { inspectorAt, isStrongEnough, type CheckedSpan } from "./span";
 
 /** The points of an overlap that are tried, as shares of its length. */
@@ -20,8 +21,13 @@ function isInShortLap({ laps }: Mark, at: number): boolean {
   return ENDS.some((end) => laps[end].some((lap) => isShort(lap) && lap.Right.start <= at && at <= lap.Left.end));
 }
 
-/** Whether the moment at a point needs none of the bars that overlap too little there. */
-function needsNoLap(spans: readonly CheckedSpan[], face: Face, at: number): boolean {
+/** Whether the moment at a point needs none of some lapped bars: by default, those that overlap too little there. */
+function needsNoLap(
+  spans: readonly CheckedSpan[],
+  face: Face,
+  at: number,
+  isLeftOut = (mark: Mark): boolean => isInShortLap(mark, at),
+): boolean {
   const span = spans.find(
     ({ member: { geometry }, bent }) => at >= geometry.offset + bent.from && at <= geometry.offset + bent.to,
   );
@@ -30,8 +36,17 @@ function needsNoLap(spans: readonly CheckedSpan[], face: Face, at: number): bool
   const x = at - span.member.geometry.offset;
   const Mu = momentAt(span.demand, face, x);
   if (Mu === 0) return true;
-  const others = marksThrough(span.steel, face, pointAt(x)).filter((mark) => !isInShortLap(mark, at));
+  const others = marksThrough(span.steel, face, pointAt(x)).filter((mark) => !isLeftOut(mark));
   return within(Mu, strengthWith(span, face, developedSteel(span.member, others, x), x));
+}
+
+/** A lap's length takes the bars at the spacing of one set. Side by side, the pairs are a diameter closer than that. */
+function noteSideBySide(span: CheckedSpan, face: Face, lap: Lap, x: number): void {
+  const { anchorage, code } = span.member.standard;
+  const needed = lapSideBySide(lap, anchorage);
+  if (needed <= lap.length + 2 * toleranceOf(span.member.standard)) return;
+  const note = `Lap the ${nameOf(face)} bars one above the other: side by side they need ${describeDimension(needed, code)}.`;
+  inspectorAt(span, "Development", x, face).state("lap", "OK", note);
 }
 
 /** An overlap is a splice only if its bars are needed all along it. Otherwise two sets are merely cut off side by side. */
@@ -42,18 +57,19 @@ export function checkLaps(span: CheckedSpan, face: Face, spans: readonly Checked
     for (const lap of mark.laps.Right) {
       const { Right, length, required } = lap;
       const middle = Right.start + length / 2;
-      if (middle < offset || middle > offset + entered.length || !isShort(lap)) continue;
-      if (ALONG_OVERLAP.some((share) => needsNoLap(spans, face, Right.start + share * length))) continue;
-      const remedy = `The lap of the ${nameOf(face)} bars is too short: lengthen it.`;
-      const fault = { kind: "short", at: middle, past: required } as const;
-      inspectorAt(span, "Development", middle - offset, face).insist(
-        "lap",
-        "dimension",
-        required,
-        length,
-        remedy,
-        fault,
-      );
+      if (middle < offset || middle > offset + entered.length || !(lap.isFull || isShort(lap))) continue;
+      const isAmong = lap.isFull ? (other: Mark): boolean => other === mark || other === Right : undefined;
+      if (ALONG_OVERLAP.some((share) => needsNoLap(spans, face, Right.start + share * length, isAmong))) continue;
+      const inspector = inspectorAt(span, "Development", middle - offset, face);
+      if (lap.isFull) {
+        noteSideBySide(span, face, lap, middle - offset);
+      } else if (lap.isNear) {
+        const remedy = `The lap of the ${nameOf(face)} bars is too short: lengthen it.`;
+        inspector.insist("lap", "dimension", required, length, remedy, { kind: "short", at: middle, past: required });
+      } else {
+        const note = `The lapped ${nameOf(face)} bars lie too far apart in the depth: put them in one layer.`;
+        inspector.state("lapGap", "NG", note, { kind: "crowded", marks: [mark, Right] });
+      }
     }
   }
 }

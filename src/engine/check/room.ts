@@ -21,11 +21,11 @@ function rangeOfOwnWidth({ member: { beam, geometry } }: CheckedSpan): Range {
   return { from: Left, to: Right };
 }
 
-/** The rows that stand at the same height as one of them: the bars of a shallower span may meet an inner layer. */
+/** The rows that stand at the same height as one of them, or touch it: the bars of a shallower span may meet an inner layer. */
 function abreastOf(row: Row<Mark>, rows: readonly Row<Mark>[]): Row<Mark>[] {
   const diameterOf = ({ bars }: Row): number => bars[0].bar.diameter;
   const overlaps = (other: Row): boolean =>
-    !within((diameterOf(row) + diameterOf(other)) / 2, Math.abs(row.inset - other.inset));
+    within(Math.abs(row.inset - other.inset), (diameterOf(row) + diameterOf(other)) / 2);
   return rows.filter((other) => other === row || (other.marks[0].level !== row.marks[0].level && overlaps(other)));
 }
 
@@ -97,6 +97,17 @@ export function checkHooksInDepth(span: CheckedSpan, face: Face): void {
       inspector.insist("hook", "dimension", height, hook.headroom, remedy, { kind: "crowded", marks: [mark] });
     }
   }
+}
+
+/** Bottom bars that are typed across a step cannot follow both soffits, which a user may not expect. */
+export function noteBarsOverStep(span: CheckedSpan): void {
+  const { member, steel, zones } = span;
+  const at = member.geometry.offset + middleOf(member.geometry.clear);
+  const isRaised = (mark: Mark): boolean => !belongsTo(member, mark) && mark.start < at && at < mark.end;
+  if (zones.bottom.stack.area > 0 || zones.bottom.Mu === 0 || !steel.marks.Bottom.some(isRaised)) return;
+  const note =
+    "Bottom bars that cross a step follow the shallower span's soffit, and do not count in the deeper span: give it bars of its own.";
+  inspectorAt(span, "Flexure", zones.bottom.peak.x, "Bottom").state("strength", "OK", note);
 }
 
 /** Bars may not run out through the end of the beam. */

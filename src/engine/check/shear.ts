@@ -34,7 +34,13 @@ export function checkShear(
   shear.judge("shearStrength", "force", Vu, phiVn, remedy);
   const largest = forces.reduce((most, acting) => Math.max(most, acting.Vu), 0);
   if (!stirrups)
-    shear.insist("stirrupsRequired", "force", largest, VuWithoutStirrups, "This shear needs stirrups: add them.");
+    shear.insist(
+      "stirrupsRequired",
+      "force",
+      largest,
+      VuWithoutStirrups,
+      "The shear needs stirrups in a length that has none: add them, or start them nearer the support.",
+    );
   else if (!within(largest, VuWithoutStirrups)) checkLimits(shear, section, largest, stirrups);
 }
 

@@ -4,15 +4,21 @@ import { isEverInTension } from "../demand/demand";
 import { supportAt } from "../geometry";
 import { betweenCorners, closestSpacing, fromFace, sideHeight, skinSpacing } from "../layout/member";
 import type { Stack } from "../layout/stack";
+import { crossingsOf, fullLength } from "../layout/zone-bars";
 import { within } from "../numbers";
 import { edgeOf, ENDS, FACES, middleOf, type Face } from "../places";
 import { nameOf } from "./finding";
 import { crossingsAlong, inspectorAt, type CheckedSpan } from "./span";
 import { zonesOfFace } from "./zones";
 
-/** The fewest bars on one side, anywhere along the span. An odd bar is on one side only. */
-function fewestPerSide({ steel }: CheckedSpan): number {
-  return Math.floor(Math.min(...crossingsAlong(steel, "Side").map(({ count }) => count)) / 2);
+/** Skin bars need no anchorage, so they may stop this many inches short of a face. */
+const SKIN_SET_BACK = 3;
+
+/** The fewest bars on one side, anywhere along the span but `setBack` from its ends. An odd bar is on one side only. */
+function fewestPerSide({ steel }: CheckedSpan, setBack = 0): number {
+  const { from, to } = fullLength(steel);
+  const crossings = crossingsOf(steel, "Side", from + setBack, to - setBack, "Right");
+  return Math.floor(Math.min(...crossings.map(({ count }) => count)) / 2);
 }
 
 /** Side bars are taken as spread evenly up the depth. Skin bars are needed only in the half that is in tension. */
@@ -20,7 +26,7 @@ function checkSkin(span: CheckedSpan): void {
   const { member, demand } = span;
   const widest = Math.max(0, skinSpacing(member));
   if (widest === Infinity) return;
-  const perSide = fewestPerSide(span);
+  const perSide = fewestPerSide(span, SKIN_SET_BACK * member.standard.code.inch);
   const spacing = sideHeight(member) / (perSide + 1);
   if (within(spacing, widest)) return;
   const inTension = FACES.filter((face) => isEverInTension(demand, face));

@@ -6,7 +6,7 @@ import type { SpanSteel } from "../layout/reinforcement";
 import { stackOfMarks } from "../layout/segments";
 import type { Stack } from "../layout/stack";
 import type { Mark } from "../layout/tips";
-import { marksAlong, marksAt, withoutLaps } from "../layout/zone-bars";
+import { marksAlong, marksAt, withoutButts, withoutLaps } from "../layout/zone-bars";
 import { byZone, edgeOf, ENDS, middleOf, toward, type Face, type Zone } from "../places";
 import { Inspector, isFailure, type Finding } from "./finding";
 import { checkFlexure, type AssessedBars } from "./flexure";
@@ -34,7 +34,7 @@ function candidatesFor(steel: SpanSteel, face: Face, zone: Zone, peak: Peak): (r
   const { geometry } = steel.member;
   const range = face === "Top" ? geometry.zones[zone] : geometry.designed;
   if (peak.value === 0) return [marksAlong(steel, face, range)];
-  const all = marksAt(steel, face, peak.x);
+  const all = withoutButts(steel, marksAt(steel, face, peak.x), peak.x);
   const plain = withoutLaps(steel, all, peak.x);
   const peaksAtSupport =
     zone !== "Mid" && supportAt(geometry, zone).type !== "Free" && toward(zone) * (peak.x - middleOf(range)) > 0;
@@ -76,7 +76,7 @@ function zoneBars(
     if (!tried.at(-1)!.findings.some(isFailure)) return tried.at(-1)!;
   }
   // Where none serves, the zone is shown with the bars at its peak.
-  const atPeak = withoutLaps(steel, marksAt(steel, face, peak.x), peak.x);
+  const atPeak = withoutLaps(steel, withoutButts(steel, marksAt(steel, face, peak.x), peak.x), peak.x);
   return (
     tried.find(({ marks }) => marks.length === atPeak.length && marks.every((mark) => atPeak.includes(mark))) ??
     tried[0]

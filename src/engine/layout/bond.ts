@@ -19,7 +19,7 @@ function clearSideCover({ beam, stirrup }: Section): number {
 }
 
 /** Across a layer; side bars are spread up the depth, half of them on each side. */
-function spacingOf(section: Section, { face, layer }: BarPlace): number {
+export function spacingOf(section: Section, { face, layer }: BarPlace): number {
   return face === "Side" ? section.geometry.span.h / (layer.abreast / 2 + 2) : spacingIn(section, layer);
 }
 

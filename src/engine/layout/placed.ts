@@ -22,7 +22,8 @@ function partIn(
   isLast: boolean,
 ): StirrupRun[] {
   const { bar, legs, spacing, closed } = run;
-  const spaces = Math.round((run.end - run.start) / spacing);
+  // A first and a last stirrup that do not touch are two, however wide the spacing.
+  const spaces = Math.max(Math.round((run.end - run.start) / spacing), Number(run.end - run.start > bar.diameter));
   const pitch = spaces > 0 ? (run.end - run.start) / spaces : spacing;
   const origin = run.start - offset;
   const first = isFirst ? 0 : Math.max(0, Math.ceil(-origin / pitch));

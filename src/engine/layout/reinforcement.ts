@@ -56,7 +56,7 @@ export function reinforcementOf(
       markOf.set(bars, mark);
       return mark;
     });
-    findLaps(marks, toleranceOf(standard));
+    findLaps(marks, standard);
     const withTips = ({ member, from, to, marks: here }: Segment): Segment<Mark> => {
       return { member, from, to, marks: here.map((bars) => markOf.get(bars)!) };
     };

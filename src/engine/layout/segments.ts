@@ -1,5 +1,6 @@
 /** The beam cut into segments, in each of which one face has the same bars throughout. */
 import { areaOf, countOf } from "../bars";
+import { within } from "../numbers";
 import type { Range } from "../places";
 import { toleranceOf, type Member } from "./member";
 import type { SeatedBars } from "./seating";
@@ -25,7 +26,7 @@ export interface Segment<Mark extends SeatedBars = SeatedBars> extends Range {
  */
 export function isLap(first: SeatedBars, second: SeatedBars): boolean {
   if (!(first.start < second.start && second.start < first.end && first.end < second.end)) return false;
-  return 2 * (first.end - second.start) <= Math.max(first.end - first.start, second.end - second.start);
+  return within(2 * (first.end - second.start), Math.max(first.end - first.start, second.end - second.start));
 }
 
 /** Each bar that laps another shares its place across the width. */

@@ -3,8 +3,8 @@ import type { Support } from "../beam";
 import { isBuiltIn, supportAt } from "../geometry";
 import { clamp, sum, within } from "../numbers";
 import { edgeOf, toward, type End } from "../places";
-import type { HookedBar, StraightBar } from "../standards/standard";
-import { hookedBarIn, straightBarIn, type BarPlace } from "./bond";
+import type { AnchorageRules, HookedBar, Standard, StraightBar } from "../standards/standard";
+import { hookedBarIn, spacingOf, straightBarIn, type BarPlace } from "./bond";
 import { fromFace, toleranceOf, type Member } from "./member";
 import { endOf, spanAt, type SeatedBars } from "./seating";
 import { isLap, rowsOf, type Segment } from "./segments";
@@ -29,6 +29,8 @@ export interface Tip {
   readonly straight: StraightBar;
   readonly ld: number;
   readonly lap: number;
+  /** Between the centres of the bars across their layer. */
+  readonly spacing: number;
   readonly hook?: Hook;
   /** It lies in the last support that the bars can reach, or at the cover of a free end. */
   readonly stopped: boolean;
@@ -40,6 +42,8 @@ export interface Lap {
   readonly Right: Mark;
   readonly length: number;
   readonly required: number;
+  /** Whether the two lie near enough together, in the depth, for one to pass its force to the other. */
+  readonly isNear: boolean;
   readonly isFull: boolean;
 }
 
@@ -48,6 +52,9 @@ export interface Mark extends SeatedBars {
   /** The laps at each end. */
   readonly laps: Readonly<Record<End, Lap[]>>;
 }
+
+/** Bars that stop within this many inches of a free end have reached it: drawings often keep them 2 or 3 in clear. */
+const WIDEST_END_COVER = 3;
 
 /** Where some bars lie among others. Those that lap with them are not developed with them, and are left out. */
 function placeAmong(member: Member, seated: SeatedBars, marks: readonly SeatedBars[]): BarPlace {
@@ -117,14 +124,18 @@ export function tipOf(
   const { anchorage } = member.standard;
   const { place, straight, ld } = worstBond(seated, end, span, segments) ?? bondAmong(member, seated, [seated]);
   const lap = anchorage.lapLength(straight);
+  const spacing = spacingOf(member, place);
 
   const outermost = members[end === "Left" ? seated.firstSpan : seated.lastSpan];
   const { offset, clear } = outermost.geometry;
   const pastFace = toward(end) * (at - offset - edgeOf(clear, end));
   const isFree = supportAt(outermost.geometry, end).type === "Free";
-  const atCover = isFree && pastFace >= -member.beam.cover - toleranceOf(member.standard);
+  const widestCover = Math.max(member.beam.cover, WIDEST_END_COVER * member.standard.code.inch);
+  const atCover = isFree && pastFace >= -widestCover - toleranceOf(member.standard);
   const [origin, stopped] = [atCover ? seated.limit[end] : at, atCover || pastFace > 0];
-  if (!bars[end].hooked) return { at, origin, length: ld, straight, ld, lap, stopped };
+  // Bars count from a free end's tip, but those that stop short of its cover take that much longer to develop.
+  const setBack = atCover ? Math.max(0, -pastFace - member.beam.cover - toleranceOf(member.standard)) : 0;
+  if (!bars[end].hooked) return { at, origin, length: ld + setBack, straight, ld, lap, spacing, stopped };
 
   const support = isFree && stopped ? supportAt(outermost.geometry, end) : supportAround(member, at);
   const tailCover = toward(end) * (seated.limit[end] - at) + toleranceOf(member.standard);
@@ -135,7 +146,7 @@ export function tipOf(
   const hook = { bar, ldh, tied, span, headroom };
   // A hook that is too long for its support does not stop the bar from developing as a straight one.
   const length = pastFace > 0 && !within(hook.ldh, pastFace) ? Math.min(hook.ldh, ld) : hook.ldh;
-  return { at, origin, length, straight, ld, lap, hook, stopped };
+  return { at, origin, length: length + setBack, straight, ld, lap, spacing, hook, stopped };
 }
 
 /** Bars of two sizes lap for the ld of the larger or the lap of the smaller, whichever is longer. */
@@ -145,15 +156,30 @@ function lapRequired(left: Mark, right: Mark): number {
   return Math.max(step > 0 ? first.ld : first.lap, step < 0 ? second.ld : second.lap);
 }
 
+/** The same where each bar lies beside its partner, which brings it a diameter nearer to the next pair. */
+export function lapSideBySide({ Left, Right }: Pick<Lap, "Left" | "Right">, anchorage: AnchorageRules): number {
+  const lengthOf = ({ tips, bars }: Mark, end: End, partner: Mark): number => {
+    const { straight, spacing } = tips[end];
+    const cb = Math.min(straight.cb, Math.max(straight.db, spacing - partner.bars.bar.diameter) / 2);
+    const paired = { ...straight, cb };
+    const isLarger = bars.bar.diameter > partner.bars.bar.diameter;
+    return isLarger ? anchorage.developmentLength(paired) : anchorage.lapLength(paired);
+  };
+  return Math.max(lengthOf(Left, "Right", Right), lengthOf(Right, "Left", Left));
+}
+
 /** Finds the laps among the marks of one face, and enters each at both its ends. */
-export function findLaps(marks: readonly Mark[], tolerance: number): void {
+export function findLaps(marks: readonly Mark[], standard: Standard): void {
+  const tolerance = toleranceOf(standard);
   const steel = marks.filter(({ bars }) => !bars.hanger).sort((a, b) => a.start - b.start);
   steel.forEach((Left, i) => {
     for (let j = i + 1; steel[j]?.start < Left.end; j++) {
       const Right = steel[j];
       if (!isLap(Left, Right)) continue;
       const [length, required] = [Left.end - Right.start, lapRequired(Left, Right)];
-      const lap = { Left, Right, length, required, isFull: length + 2 * tolerance >= required };
+      const apart = Math.abs(Left.level - Left.inset - (Right.level - Right.inset));
+      const isNear = within(apart, standard.anchorage.widestLapGap(required));
+      const lap = { Left, Right, length, required, isNear, isFull: isNear && length + 2 * tolerance >= required };
       Left.laps.Right.push(lap);
       Right.laps.Left.push(lap);
     }

@@ -1,7 +1,7 @@
 /** Which of the bars that lie in a span are those of a zone, as a drawing would name them. */
 import { centreOf } from "../geometry";
-import { sum } from "../numbers";
-import { middleOf, otherEnd, pointAt, toward, type BarFace, type End, type Range } from "../places";
+import { maxBy, sum } from "../numbers";
+import { ENDS, middleOf, otherEnd, pointAt, toward, type BarFace, type End, type Range } from "../places";
 import { toleranceOf } from "./member";
 import { belongsTo, marksThrough, type SpanSteel } from "./reinforcement";
 import { endOf } from "./seating";
@@ -26,6 +26,13 @@ export function withoutLaps(steel: SpanSteel, marks: readonly Mark[], x: number)
     laps.Right.filter(({ Right }) => marks.includes(Right)).map((lap) => givingWay(steel, lap, at)),
   );
   return dropped.length === 0 ? marks : marks.filter((mark) => !dropped.includes(mark));
+}
+
+/** Where some bars end just as others start, only the first lie at the section. */
+export function withoutButts({ member }: SpanSteel, marks: readonly Mark[], x: number): readonly Mark[] {
+  const at = member.geometry.offset + x;
+  const isHere = (tip: number): boolean => Math.abs(tip - at) <= toleranceOf(member.standard);
+  return marks.some(({ end }) => isHere(end)) ? marks.filter(({ start }) => !isHere(start)) : marks;
 }
 
 /** The bars at one section. One that lies inside an end support takes those that pass the support's face. */
@@ -60,6 +67,18 @@ export function marksAlong(steel: SpanSteel, face: BarFace, range: Range): reado
   return withoutLaps(steel, marksThrough(steel, face, along), middleOf(along));
 }
 
+function areaOf(marks: readonly Mark[]): number {
+  return sum(marks, ({ area }) => area);
+}
+
+/** Either side of a lap passes through it, so the steel that runs on at `x` is that of the heavier. */
+function heavierSideOfLaps(steel: SpanSteel, all: readonly Mark[], x: number): readonly Mark[] {
+  const plain = withoutLaps(steel, all, x);
+  if (plain === all) return all;
+  const sides = ENDS.map((end) => all.filter(({ laps }) => !laps[end].some((lap) => all.includes(lap[end]))));
+  return maxBy([plain, ...sides], areaOf);
+}
+
 export interface Crossing {
   /** In the span's terms. */
   readonly x: number;
@@ -77,8 +96,8 @@ export function crossingsOf(steel: SpanSteel, face: BarFace, from: number, to: n
   const tolerance = toleranceOf(steel.member.standard);
   const direction = toward(end);
   const crossingOf = (x: number, all: readonly Mark[]): Crossing => {
-    const marks = withoutLaps(steel, all, x);
-    return { x, marks, area: sum(marks, ({ area }) => area), count: sum(marks, ({ bars }) => bars.count) };
+    const marks = heavierSideOfLaps(steel, all, x);
+    return { x, marks, area: areaOf(marks), count: sum(marks, ({ bars }) => bars.count) };
   };
   const crossings = [crossingOf(from, marksAt(steel, face, from))];
   for (const stopping of steel.marks[face]) {

@@ -247,6 +247,8 @@ export interface AnchorageRules {
   lapLength(bar: StraightBar): number;
   lapOfClass(bar: StraightBar, lapClass: "A" | "B"): number;
   canLap(db: number): boolean;
+  /** How far apart the centres of two bars may lie, whose lap must be `lap` long. */
+  widestLapGap(lap: number): number;
   /** The concrete beyond a hook's tail that design leaves in a support. */
   readonly tailCover: number;
   /** How tall a hook stands, out to out. */

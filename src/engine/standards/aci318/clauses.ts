@@ -64,6 +64,7 @@ export const CLAUSES_2014 = {
   hookFactors: "25.4.3.2",
   excessSteel: "25.4.10.1",
   largestLapped: "25.5.1.1",
+  lapGap: "25.5.1.3",
   lap: "25.5.2.1",
 };
 

@@ -49,8 +49,8 @@ export const US = {
   torsion: { thresholdRoot: 1, crackingRoot: 4, minRoot: 5, minFloor: 25, maxSpacing: 12, minBar: 0.375 },
   /** 25.2, 24.3.2, 9.7.2.3 */
   spacing: { clear: 1, crackStress: 40_000, crackWide: 15, crackNarrow: 12, skinDepth: 36 },
-  /** 25.4.2, 25.5.2; `smallBar` is a #6 and `largestLapped` a #11. */
-  straight: { factor: 3 / 40, min: 12, freshConcrete: 12, smallBar: 0.76, largestLapped: 1.42 },
+  /** 25.4.2, 25.5.1, 25.5.2; `smallBar` is a #6 and `largestLapped` a #11. */
+  straight: { factor: 3 / 40, min: 12, freshConcrete: 12, smallBar: 0.76, largestLapped: 1.42, lapGap: 6 },
   /** 25.4.3 */
   hook: {
     factor: 1 / 50,
@@ -104,7 +104,7 @@ export const SI: Constants = {
   },
   torsion: { thresholdRoot: 0.083, crackingRoot: 0.33, minRoot: 0.42, minFloor: 0.175, maxSpacing: 300, minBar: 9.5 },
   spacing: { clear: 25, crackStress: 280, crackWide: 380, crackNarrow: 300, skinDepth: 900 },
-  straight: { factor: 1 / 1.1, min: 300, freshConcrete: 300, smallBar: 19.2, largestLapped: 36 },
+  straight: { factor: 1 / 1.1, min: 300, freshConcrete: 300, smallBar: 19.2, largestLapped: 36, lapGap: 150 },
   hook: { factor: 0.24, divisor19: 23, strength19: 105, fullStrength19: 42, min: 150, sideCover: 65, tailCover: 50 },
   detail: { intoSupport: 150, cutoffStirrups: 0.41, stirrupHook: 75, tiedBar: 32.5, largeTie: 12.7, tieClear: 150 },
   practice: { step: 10, closest: 75, stock: 18_000, aggregate: 20, firstStirrup: 50 },

@@ -66,6 +66,11 @@ export function lapLength(bar: StraightBar, lapClass: "A" | "B", code: Code): nu
   return Math.max((lapClass === "A" ? 1 : 1.3) * bondLength(bar, code), code.straight.min);
 }
 
+/** Lapped bars that do not touch (25.5.1.3). */
+export function widestLapGap(lap: number, code: Code): number {
+  return Math.min(lap / 5, code.straight.lapGap);
+}
+
 /** The cover and tie factors stop at #11, as laps do (Table 25.4.3.2). */
 function earned(conditions: HookConditions, db: number, code: Code): HookConditions {
   return canLap(db, code) ? conditions : { covered: false, confined: false };

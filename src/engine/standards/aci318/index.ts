@@ -113,6 +113,7 @@ function anchorageRules(code: Code): Rules.AnchorageRules {
     lapLength: (bar) => bond.lapLength(bar, "B", code),
     lapOfClass: (bar, lapClass) => bond.lapLength(bar, lapClass, code),
     canLap: (db) => bond.canLap(db, code),
+    widestLapGap: (lap) => bond.widestLapGap(lap, code),
     tailCover: code.hook.tailCover,
     hookHeight: (db, angle) => bond.hookHeight(db, angle, code),
     hookAllowance: (db) => bond.hookAllowance(db, code),
