@@ -44,6 +44,8 @@ export const MEASURES = {
   aggregate: measure("dimension", [0.25, 3], [6, 76]),
   spacing: measure("dimension", [1, 48], [25, 1200]),
   firstStirrup: measure("dimension", [0.5, 12], [12.5, 300]),
+  stirrupStep: measure("dimension", [0.25, 4], [5, 100]),
+  stock: measure("length", [10, 100], [3, 30]),
   supportSize: measure("dimension", [2, 144], [50, 3660]),
   eccentricity: signed("dimension", 240, 6000),
   perimeter: measure("dimension", [12, 1500], [300, 38_000]),

@@ -62,6 +62,8 @@ export interface PlacedBars {
   readonly layer: number;
   readonly hookLeft: boolean;
   readonly hookRight: boolean;
+  readonly headLeft: boolean;
+  readonly headRight: boolean;
 }
 
 /** One run of stirrups. Their count is its length over `spacing`, rounded to the nearest, plus one. */
@@ -72,10 +74,12 @@ export interface PlacedStirrups extends StirrupSet {
   readonly closed: boolean;
 }
 
-/** All of a beam's steel as it lies, in the order of its rows. Either list may be empty, but not both. */
+/** All of a beam's steel as it lies, in the order of its rows. Any list may be empty, but not all. */
 export interface PlacedSteel {
   readonly bars: readonly PlacedBars[];
   readonly stirrups: readonly PlacedStirrups[];
+  /** Closed ties round hooks. They resist no shear. */
+  readonly ties: readonly PlacedStirrups[];
 }
 
 export type SupportType = "Pin" | "Fixed" | "Free" | "Column" | "Spring";
@@ -115,6 +119,8 @@ export interface Load {
   /** The intensity at `end`; equal to `value` unless the load is `Linear`. */
   readonly endValue: number;
   readonly eccentricity: number;
+  /** Whether a point load comes from a beam that frames into the side. */
+  readonly hung?: boolean;
   /** Its row in the Loads block, from 1, for notes. */
   readonly row: number;
 }
@@ -124,7 +130,23 @@ export interface Combination {
   readonly factors: Readonly<Partial<Record<LoadCase, number>>>;
 }
 
-export interface Beam {
+export type Exposure = "Interior" | "Weather" | "Earth";
+
+/** How the steel is to be detailed. Each may be left out, and practice.ts then gives its default. */
+export interface DetailingSettings {
+  readonly detailing?: "Least steel" | "Practical";
+  readonly stirrupStep?: number;
+  readonly stirrupsThroughout?: boolean;
+  readonly stockLength?: number;
+  readonly hangerBar?: Bar;
+  readonly targetRatio?: number;
+  readonly headedBars?: boolean;
+  readonly topCover?: number;
+  /** Cover is checked only where this is given. */
+  readonly exposure?: Exposure;
+}
+
+export interface Beam extends DetailingSettings {
   readonly name: string;
   readonly project: string;
   readonly engineer: string;

@@ -14,6 +14,7 @@ import { designSteel, type Outcome } from "./mend";
 import { byEnd, edgeOf } from "./places";
 import { report } from "./report";
 import type { BeamDesign } from "./report/result";
+import { refuseShortStock } from "./report/stock";
 import type { HoggingEnds } from "./select/redistribution";
 import { standardOf } from "./standards";
 import type { Standard } from "./standards/standard";
@@ -55,5 +56,7 @@ export function reinforceBeam(beam: Beam): Outcome {
 
 /** Refuses a beam that cannot be analysed. One that fails a check is a result. */
 export function designBeam(beam: Beam): BeamDesign {
-  return report(reinforceBeam(beam));
+  const design = report(reinforceBeam(beam));
+  refuseShortStock(design);
+  return design;
 }

@@ -3,11 +3,13 @@ import { check, type Checked } from "./check";
 import { isFailure, SEVERITY, type Finding } from "./check/finding";
 import type { AnalysedDemand } from "./demand/analysed";
 import { detail, layoutOf } from "./detail";
+import { anchor } from "./detail/anchor";
 import { lengthen } from "./detail/lengthen";
 import type { Layout } from "./layout/layout";
 import { sizesFor } from "./layout/member";
 import { sum } from "./numbers";
 import { FACES } from "./places";
+import { targetRatioOf } from "./practice";
 import { propose, type Proposal, type Restrictions } from "./select";
 import type { HoggingEnds } from "./select/redistribution";
 import { restrictFurther, withOneSize, type Preference } from "./select/restrict";
@@ -28,8 +30,8 @@ interface Attempt extends Outcome {
   readonly failures: readonly Finding[];
 }
 
-/** Each round of lengthening reaches one more length of bar, or takes a cut-off half a depth further. */
-const MOST_LENGTHENINGS = 8;
+/** Each round tries one more means of anchorage, reaches one more length of bar, or takes a cut-off further. */
+const MOST_MENDINGS = 10;
 /** A restriction in one span can move a clash on to the next. */
 const MOST_RESTRICTIONS = 4;
 
@@ -40,7 +42,19 @@ function steelFailures({ findings }: Checked): Finding[] {
   return findings.filter((finding) => isFailure(finding) && !isOfSize(finding));
 }
 
-/** Proposes steel, details it, and lengthens whatever the check finds too short. */
+/** The main steel with its tight supports resolved, or else its short bars lengthened; undefined if neither helps. */
+function mended(
+  proposal: Proposal,
+  layout: Layout,
+  checked: Checked,
+  failures: readonly Finding[],
+): Layout | undefined {
+  const anchored = anchor(proposal, layout, checked, failures);
+  const bars = anchored ? undefined : lengthen(checked.reinforcement, failures);
+  return bars ? { ...layout, bars } : anchored;
+}
+
+/** Proposes steel, details it, and mends whatever the check finds too short or not anchored. */
 function attempt(standard: Standard, elastic: AnalysedDemand, restrictions: Restrictions): Attempt {
   const proposal = propose(standard, elastic, restrictions);
   const { demand, hoggingEnds } = proposal;
@@ -48,9 +62,9 @@ function attempt(standard: Standard, elastic: AnalysedDemand, restrictions: Rest
   for (let round = 0; ; round++) {
     const checked = check(standard, demand, layout);
     const failures = steelFailures(checked);
-    const longer = round < MOST_LENGTHENINGS && failures.length > 0 && lengthen(checked.reinforcement, failures);
-    if (!longer) return { elastic, demand, hoggingEnds, layout, checked, restrictions, proposal, failures };
-    layout = layoutOf(proposal, longer, layout.stirrups);
+    const next = round < MOST_MENDINGS && failures.length > 0 && mended(proposal, layout, checked, failures);
+    if (!next) return { elastic, demand, hoggingEnds, layout, checked, restrictions, proposal, failures };
+    layout = layoutOf(proposal, next);
   }
 }
 
@@ -77,8 +91,8 @@ function facesToResize({ failures }: Attempt): (typeof FACES)[number][] {
   return FACES.filter((face) => failures.some((failure) => failure.face === face && mayResize(failure)));
 }
 
-export function designSteel(standard: Standard, elastic: AnalysedDemand): Outcome {
-  const first = attempt(standard, elastic, { spans: elastic.spans.map(() => ({})) });
+function designFor(standard: Standard, elastic: AnalysedDemand, target: number): Attempt {
+  const first = attempt(standard, elastic, { spans: elastic.spans.map(() => ({})), target });
   // Where a zone finds no bars at all, the section is too small, and no choice of them will pass.
   if (first.failures.length === 0 || first.proposal.spans.some(({ steel }) => !steel.isComplete)) return first;
 
@@ -104,4 +118,14 @@ export function designSteel(standard: Standard, elastic: AnalysedDemand): Outcom
     }
   }
   return best;
+}
+
+/** A target ratio is an aim, so it is given up before a beam is failed for it. */
+export function designSteel(standard: Standard, elastic: AnalysedDemand): Outcome {
+  const target = targetRatioOf(elastic.beam);
+  const aimed = designFor(standard, elastic, target);
+  const isSound = aimed.failures.length === 0 && aimed.proposal.spans.every(({ steel }) => steel.isComplete);
+  if (target === 1 || isSound) return aimed;
+  const plain = designFor(standard, elastic, 1);
+  return isBetter(plain, aimed) ? plain : aimed;
 }

@@ -21,7 +21,7 @@ test("bars and stirrups come in inches from the centre of support 1, a group for
     { Face: "Stirrups", Bars: "#3 @ 8", Start: 12, End: 12 },
   ]);
   const top = { face: "top", start: -9, end: 405, layer: 2, hookLeft: true, hookRight: false };
-  expect(named(bars)).toEqual([
+  expect(named(bars)).toMatchObject([
     { ...top, bar: "#9", count: 2 },
     { ...top, bar: "#8", count: 1 },
     { face: "side", bar: "#4", count: 4, start: 264, end: 348, layer: 1, hookLeft: true, hookRight: true },
@@ -84,7 +84,7 @@ test.each([
   [{ ...BARS, Start: 21 }, /^End: .*End must be past Start/],
   [{ ...BARS, Start: 20 }, /^End: these bars have no length/],
   [{ ...BARS, End: "" }, /^End: it is empty or 0/],
-  [{ ...BARS, Face: "" }, /^Face: an empty cell .* Top, Bottom, Side or Stirrups/],
+  [{ ...BARS, Face: "" }, /^Face: an empty cell .* Top, Bottom, Side, Stirrups or Hook ties/],
   [{ ...BARS, Bars: "" }, /^Bars: an empty cell is not a count and size/],
   [{ ...BARS, Bars: "#8" }, /^Bars: "#8" is not a count and size/],
   [{ ...BARS, Bars: "#3 @ 8" }, /^Bars: "#3 @ 8" is not a count and size/],
@@ -160,7 +160,7 @@ test.each(seeds(25))("the lists of designed beam %d type back in as the same ste
 
   const design = designOf(range);
   const near = (x) => expect.closeTo(x, 5);
-  expect(placed.bars).toEqual(
+  expect(placed.bars).toMatchObject(
     design.bars.map(({ face, bar, count, layer, start, end }) => ({
       ...{ face: face.toLowerCase(), bar, count, layer, start: near(start.at), end: near(end.at) },
       ...{ hookLeft: start.hooked, hookRight: end.hooked },

@@ -1,5 +1,5 @@
 /** The words that the beam range's choices take, each with its everyday synonyms. */
-import type { Beam, LoadCase, LoadType, Shape, Support, SupportType } from "../../engine/beam";
+import type { Beam, Exposure, LoadCase, LoadType, Shape, Support, SupportType } from "../../engine/beam";
 import type { Cell } from "../cell";
 import { MEASURES, type Measure } from "../measures";
 import { keyOf, vocabulary } from "../text";
@@ -8,6 +8,17 @@ import type { QuantityKind } from "../units";
 export const PATTERNS = vocabulary<Beam["patterns"]>({ Exact: [], ACI: [], None: ["No", "Off", "FALSE"] });
 
 export const TORSION_KINDS = vocabulary<Beam["torsion"]>({ Equilibrium: [], Compatibility: [] });
+
+export const DETAILING = vocabulary<NonNullable<Beam["detailing"]>>({
+  "Least steel": ["Least", "Lightest"],
+  Practical: [],
+});
+
+export const EXPOSURES = vocabulary<Exposure>({
+  Interior: ["Inside", "Indoor"],
+  Weather: ["Exterior", "Outside", "Outdoor"],
+  Earth: ["Ground", "Soil", "Cast against earth"],
+});
 
 export const SHAPES = vocabulary<Shape>({
   Rect: ["Rectangle", "Rectangular"],
@@ -52,13 +63,15 @@ export const FACES = vocabulary({
   Bottom: ["B", "Bot", "Btm", "Bottom bars"],
   Side: ["Side bars", "Skin"],
   Stirrups: ["Ties", "Links"],
+  "Hook ties": ["Hook tie", "Joint ties"],
 });
 
 export const HOOKS = vocabulary({ None: ["No", "Straight"], Left: ["Start"], Right: ["End"], Both: ["Both ends"] });
 
-/** Whether a row of Placed steel holds stirrups, from its Face as typed. */
+/** Whether a row of Placed steel holds stirrups or ties, from its Face as typed. */
 export function isStirrupFace(face: Cell | undefined): boolean {
-  return FACES.get(keyOf(String(face))) === "Stirrups";
+  const known = FACES.get(keyOf(String(face)));
+  return known === "Stirrups" || known === "Hook ties";
 }
 
 /** What the Value of each load type measures. */

@@ -2,7 +2,7 @@ import { LOAD_CASES, type Combination, type Load, type LoadCase, type LoadType, 
 import { MEASURES } from "../measures";
 import { readNumber } from "../number";
 import { withUnit } from "../quantity";
-import { figure, quote } from "../text";
+import { figure, quote, readFlag } from "../text";
 import { CASES, LOAD_MEASURES, LOAD_TYPES } from "./choices";
 import { mistake, type Form, type Report } from "./form";
 import { readSpanList } from "./numbering";
@@ -59,6 +59,9 @@ function readLoad(form: Form, spans: readonly Span[]): Load[] {
   if (type === "Moment" || type === "Torque" || type === "Line torque") {
     form.forbid(["Eccentricity"], `only a force has an eccentricity, and a ${type} is none; clear this cell.`);
   }
+  const hung = form.optional("Hung", readFlag, false);
+  if (hung && type !== "Point")
+    form.refuse("Hung", `only a Point load can be hung, and this is a ${type}; clear this cell.`);
   const loads: Load[] = [];
   for (const span of onSpans) {
     const stretch = place(form, type, typed, span, spans[span].length);
@@ -72,6 +75,7 @@ function readLoad(form: Form, spans: readonly Span[]): Load[] {
       end: stretch[1],
       endValue,
       eccentricity,
+      ...(hung && { hung }),
       row: form.row + 1,
     });
   }

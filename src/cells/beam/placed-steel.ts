@@ -84,12 +84,20 @@ function readLayer(form: Form): number {
   return form.optional("Layer", (cell) => readWhole(cell, [1, MOST_LAYERS]), 1);
 }
 
+function readEnds(form: Form, label: "Hooks" | "Heads"): [left: boolean, right: boolean] {
+  const ends = form.choice(label, HOOKS, "None");
+  return [ends === "Left" || ends === "Both", ends === "Right" || ends === "Both"];
+}
+
 /** One entry for each size in the row. */
 function readBarRow(form: Form, face: PlacedBars["face"], outline: Outline): PlacedBars[] {
   const groups = form.required("Bars", (cell, code) => readBars(cell, code, "required"), []);
   const typed = readStretch(form, outline);
   const layer = readLayer(form);
-  const hooks = form.choice("Hooks", HOOKS, "None");
+  const [[hookLeft, hookRight], [headLeft, headRight]] = [readEnds(form, "Hooks"), readEnds(form, "Heads")];
+  if ((hookLeft && headLeft) || (hookRight && headRight)) {
+    form.refuse("Heads", "one end has both a hook and a head; give it one or the other.");
+  }
   if (face === "side" && layer > 1) form.refuse("Layer", "side bars have no layers; clear this cell.");
   if (form.optional("Closed", readFlag, false)) {
     form.refuse("Closed", "only stirrups are closed; clear this cell or set the Face to Stirrups.");
@@ -98,8 +106,18 @@ function readBarRow(form: Form, face: PlacedBars["face"], outline: Outline): Pla
   const largest = groups.reduce((held, { bar }) => (bar.diameter > held.diameter ? bar : held), groups[0].bar);
   const { start, end } = inside(form, typed, largest, outline);
   if (start === end) form.refuse("End", "these bars have no length; End must be past Start.");
-  const [hookLeft, hookRight] = [hooks === "Left" || hooks === "Both", hooks === "Right" || hooks === "Both"];
-  return groups.map(({ bar, count }) => ({ face, bar, count, start, end, layer, hookLeft, hookRight }));
+  return groups.map(({ bar, count }) => ({
+    face,
+    bar,
+    count,
+    start,
+    end,
+    layer,
+    hookLeft,
+    hookRight,
+    headLeft,
+    headRight,
+  }));
 }
 
 function readStirrupRow(form: Form, outline: Outline): PlacedStirrups[] {
@@ -107,20 +125,29 @@ function readStirrupRow(form: Form, outline: Outline): PlacedStirrups[] {
   const typed = readStretch(form, outline);
   const closed = form.optional("Closed", readFlag, false);
   if (readLayer(form) > 1) form.refuse("Layer", "stirrups have no layers; clear this cell.");
-  if ((form.choice("Hooks", HOOKS, "None") ?? "None") !== "None") {
-    form.refuse("Hooks", "it is for the ends of bars; for stirrups, clear it and use Closed.");
+  for (const label of ["Hooks", "Heads"] as const) {
+    if (readEnds(form, label).includes(true))
+      form.refuse(label, "it is for the ends of bars; for stirrups, clear it and use Closed.");
   }
   return set ? [{ ...set, ...inside(form, typed, set.bar, outline), closed }] : [];
 }
 
+/** Ties go all the way round the hooks, so they are closed unless the row says otherwise, which is refused. */
+function readTieRow(form: Form, outline: Outline): PlacedStirrups[] {
+  const runs = readStirrupRow(form, outline);
+  if (!form.optional("Closed", readFlag, true)) form.refuse("Closed", "hook ties are always closed; clear this cell.");
+  if (runs.some(({ legs }) => legs < 2)) form.refuse("Bars", "a hook tie has two legs or more.");
+  return runs.map((run) => ({ ...run, closed: true }));
+}
+
 /** A beam sheet keeps room for lists of these lengths. */
-function refuseTooMuch({ bars, stirrups }: PlacedSteel, { centres }: Outline, report: Report): void {
+function refuseTooMuch({ bars, stirrups, ties }: PlacedSteel, { centres }: Outline, report: Report): void {
   const spans = centres.length - 1;
   const supportsPassed = ({ start, end }: Stretch): number =>
     centres.slice(1, -1).filter((x) => start < x && x < end).length;
   const counts = [
     [bars.length, LIMITS.placedBarsPerSpan, "groups of bars"],
-    [sum(stirrups, (run) => 1 + supportsPassed(run)), LIMITS.placedRunsPerSpan, "runs of stirrups"],
+    [sum(stirrups, (run) => 1 + supportsPassed(run)) + ties.length, LIMITS.placedRunsPerSpan, "runs of stirrups"],
   ] as const;
   for (const [count, perSpan, what] of counts) {
     if (count <= perSpan * spans) continue;
@@ -147,13 +174,14 @@ export function readPlacedSteel(
   const outline = { centres, supports };
 
   const bars: PlacedBars[] = [];
-  const stirrups: PlacedStirrups[] = [];
+  const [stirrups, ties]: PlacedStirrups[][] = [[], []];
   for (const form of forms) {
     const face = form.choice("Face", FACES);
     if (isNone(form.text("Bars"))) form.refuse("Bars", "where there is no steel, give no row; remove this one.");
     else if (face === "Stirrups") stirrups.push(...readStirrupRow(form, outline));
+    else if (face === "Hook ties") ties.push(...readTieRow(form, outline));
     else if (face) bars.push(...readBarRow(form, BAR_FACES[face], outline));
   }
-  refuseTooMuch({ bars, stirrups }, outline, report);
-  return { bars, stirrups };
+  refuseTooMuch({ bars, stirrups, ties }, outline, report);
+  return { bars, stirrups, ties };
 }

@@ -8,6 +8,8 @@ import { UNITS, type QuantityKind } from "../units";
 import {
   CASE_SYNONYMS,
   CASES,
+  DETAILING,
+  EXPOSURES,
   FACES,
   FAR_ENDS,
   HOOKS,
@@ -123,6 +125,23 @@ export const SETTINGS: readonly Field[] = [
   field("Live limit", NUMBER, "The n of L/n for live-load deflection.", "360"),
   field("Long-term limit", NUMBER, "The n of L/n for creep plus live-load deflection.", "240"),
   field("Count compression bars", FLAG, "Whether compression bars that strength does not need still count.", "No"),
+  field(
+    "Detailing",
+    oneOf(DETAILING),
+    "Practical gives few, large bars in round lengths, as on a drawing. Least steel gives the lightest.",
+    "Least steel",
+  ),
+  field("Stirrup step|Spacing step", DIMENSION, "Stirrup spacings round down to a multiple of this.", "by Detailing"),
+  field("Stirrups throughout", FLAG, "Whether lengths that need no stirrups have them too.", "by Detailing"),
+  field("Stock length|Stock", LENGTH, "The longest bar that can be bought.", "by Detailing"),
+  field("Hanger bar|Hanger|Hanger size", SIZES, "The size that carries stirrups where a face has no other bars.", [
+    "#4",
+    "#13",
+  ]),
+  field("Target ratio|Target", PERCENT, "Design aims at or under this in flexure, shear and torsion.", "100%"),
+  field("Headed bars|Heads", FLAG, "Whether design may anchor bars with heads.", "No"),
+  field("Top cover", DIMENSION, "Clear cover to the stirrup at the top.", "Cover"),
+  field("Exposure", oneOf(EXPOSURES), "Where it is given, the cover to each bar is checked.", "not checked"),
 ];
 
 export const BLOCKS: Readonly<Record<BlockName, readonly Field[]>> = {
@@ -165,6 +184,7 @@ export const BLOCKS: Readonly<Record<BlockName, readonly Field[]>> = {
     field("End|To", LENGTH, "Where a distributed load stops.", "span's end"),
     field("End value", { kind: "load" }, "A Linear load's intensity at End.", "0"),
     field("Eccentricity|Ecc|e", DIMENSION, "Offset from the beam's axis, which adds a torque.", "0"),
+    field("Hung", FLAG, "Whether a point load comes from a beam that frames into the side.", "No"),
   ],
   Combinations: [
     field("Name|Combination|Combo", TEXT, "As the tables will show it.", "from its factors"),
@@ -189,7 +209,7 @@ export const BLOCKS: Readonly<Record<BlockName, readonly Field[]>> = {
     field("Side bars|Side", BARS, "Both side faces together, as a count and size, or None.", "designed"),
   ],
   [PLACED]: [
-    field("Face|Location", oneOf(FACES), "Where the bars lie, or Stirrups.", REQUIRED),
+    field("Face|Location", oneOf(FACES), "Where the bars lie; or Stirrups, or Hook ties.", REQUIRED),
     field(
       "Bars|Steel|Reinforcement|Rebar",
       { kind: "steel", quantity: "dimension" },
@@ -203,6 +223,7 @@ export const BLOCKS: Readonly<Record<BlockName, readonly Field[]>> = {
     field("Closed", FLAG, "Whether the stirrups are closed.", "No"),
     field("Span", NUMBER, "To measure Start and End from the centre of this span's left support instead.", "1"),
     field("Mark|Bar mark", TEXT, "For your own reference."),
+    field("Heads", oneOf(HOOKS), "The ends that have a head.", "None"),
   ],
 };
 

@@ -1,13 +1,15 @@
-import type { Beam } from "../../engine/beam";
+import type { Beam, DetailingSettings } from "../../engine/beam";
 import { CODES, type Code } from "../../engine/standards/code";
 import type { Bar } from "../../engine/bars";
+import { Refusal } from "../../engine/refusal";
 import { standardOf } from "../../engine/standards";
 import { readBarRange, readStirrupRange } from "../bars";
-import { MEASURES } from "../measures";
+import type { Cell } from "../cell";
+import { MEASURES, type Measure } from "../measures";
 import { readMonths, readNumber, readShare, readSpanRatio } from "../number";
 import { readFlexureYield } from "../quantity";
-import { readFlag } from "../text";
-import { PATTERNS, TORSION_KINDS } from "./choices";
+import { quote, readFlag } from "../text";
+import { DETAILING, EXPOSURES, PATTERNS, TORSION_KINDS } from "./choices";
 import type { Form } from "./form";
 import { checkFormat } from "./format-1";
 import { SETTING_LABELS } from "./labels";
@@ -21,6 +23,38 @@ function defaultSizes(code: Code): Readonly<Record<"top" | "bottom" | "stirrup",
 }
 
 const DEFAULT_SIZES = { US: defaultSizes(CODES["318-14"]), SI: defaultSizes(CODES["318M-14"]) };
+
+/** A lower target would double the steel, and is more likely a slip. */
+const LEAST_TARGET = 0.5;
+
+function readOneSize(cell: Cell, code: Code): Bar {
+  const sizes = readBarRange(cell, code);
+  if (sizes.length > 1) throw new Refusal(`${quote(cell)} is more than one size; give one, such as ${sizes[0].name}.`);
+  return sizes[0];
+}
+
+function readTarget(cell: Cell): number {
+  const target = readShare(cell);
+  if (target < LEAST_TARGET) throw new Refusal(`${quote(cell)} is too low; give ${100 * LEAST_TARGET}% to 100%.`);
+  return target;
+}
+
+/** Each is undefined where its cell is empty. */
+function readDetailing(form: Form): DetailingSettings {
+  const measured = (label: string, measure: Measure): number | undefined =>
+    form.has(label) ? form.quantity(label, measure) : undefined;
+  return {
+    detailing: form.has("Detailing") ? form.choice("Detailing", DETAILING) : undefined,
+    stirrupStep: measured("Stirrup step", MEASURES.stirrupStep),
+    stirrupsThroughout: form.optional("Stirrups throughout", readFlag, undefined),
+    stockLength: measured("Stock length", MEASURES.stock),
+    hangerBar: form.optional("Hanger bar", readOneSize, undefined),
+    targetRatio: form.optional("Target ratio", readTarget, undefined),
+    headedBars: form.optional("Headed bars", readFlag, undefined),
+    topCover: measured("Top cover", MEASURES.cover),
+    exposure: form.has("Exposure") ? form.choice("Exposure", EXPOSURES) : undefined,
+  };
+}
 
 export function readSettings(form: Form): Settings {
   const { code } = form;
@@ -60,5 +94,6 @@ export function readSettings(form: Form): Settings {
     liveLimit: form.optional("Live limit", readSpanRatio, 360),
     longTermLimit: form.optional("Long-term limit", readSpanRatio, 240),
     countCompressionBars: form.optional("Count compression bars", readFlag, false),
+    ...readDetailing(form),
   };
 }

@@ -75,7 +75,7 @@ function refuseNoCore(form: Form, { shape, b, bf, h }: Span, settings: Settings)
     }
   };
   check(shape === "Box" ? "bf" : "b", shape === "Box" ? bf : b, settings.sideCover, Math.max(top, bottom));
-  check("h", h, settings.cover, top + bottom);
+  check("h", h, (settings.cover + (settings.topCover ?? settings.cover)) / 2, top + bottom);
 }
 
 export function readSpan(form: Form, settings: Settings, given: GivenSteel): Span {

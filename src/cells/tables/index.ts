@@ -2,6 +2,7 @@ import { FLEXURE, SHEAR, SUMMARY, TORSION } from "./checks";
 import { CURVE, DEFLECTION, STIFFNESS } from "./deflection";
 import { FORCES, REACTIONS } from "./forces";
 import { COEFFICIENTS, MOMENT_DIST, PATTERNS } from "./hand-checks";
+import { PLACED_STEEL } from "./placed";
 import { REDIST_STEPS, REDISTRIBUTION } from "./redistribution";
 import { REBAR, STIRRUPS, TAKEOFF } from "./steel";
 import type { TableDefinition } from "./table";
@@ -30,6 +31,7 @@ export const TABLES = {
   "DEFL.STIFFNESS": STIFFNESS,
   "DEFL.BEAM": DEFLECTION,
   "DEFL.CURVE": CURVE,
+  "RCBEAM.PLACED": PLACED_STEEL,
 } satisfies Record<string, TableDefinition>;
 
 export type TableName = keyof typeof TABLES;

@@ -5,7 +5,7 @@ import { sum } from "../../engine/numbers";
 import { describeBars } from "../../engine/bars";
 import { toCellUnits, UNITS, type QuantityKind } from "../units";
 import { bySpan, SPAN, unlessZero } from "./rows";
-import { defineTable } from "./table";
+import { defineTable, type TableDefinition } from "./table";
 
 export const STIRRUPS = defineTable(
   (design: BeamDesign) => bySpan(design, ({ stirrups }) => stirrups),
@@ -22,12 +22,13 @@ export const STIRRUPS = defineTable(
   (spans) => 7 * spans,
 );
 
-function describeHooks({ start, end }: BarRun): string {
-  if (start.hooked) return end.hooked ? "Both" : "Left";
-  return end.hooked ? "Right" : "None";
+/** Which ends of some bars have a hook, or a head. */
+export function describeEnds({ start, end }: BarRun, kind: "hooked" | "headed"): string {
+  if (start[kind]) return end[kind] ? "Both" : "Left";
+  return end[kind] ? "Right" : "None";
 }
 
-export const REBAR = defineTable(
+const BARS = defineTable(
   ({ bars }) => bars,
   [
     ["Mark", "text", ({ mark }) => mark],
@@ -38,12 +39,22 @@ export const REBAR = defineTable(
     ["End", "length", ({ end }) => end.at],
     ["Length", "length", ({ length }) => length],
     ["ld", "dimension", ({ ld }) => unlessZero(ld)],
-    ["Hooks", "text", describeHooks],
+    ["Hooks", "text", (run) => describeEnds(run, "hooked")],
     ["Lap", "dimension", ({ lap }) => unlessZero(lap)],
     ["Weight", "weight", ({ weight }) => weight],
   ],
   (spans) => 16 * spans + 4,
 );
+
+/** Heads get a column only in a beam that has some, so that the table keeps to its room in saved workbooks. */
+export const REBAR: TableDefinition = {
+  ...BARS,
+  write(design) {
+    const table = BARS.write(design);
+    const heads = ["Heads", ...design.bars.map((run) => describeEnds(run, "headed"))];
+    return heads.slice(1).every((ends) => ends === "None") ? table : table.map((row, i) => [...row, heads[i]]);
+  },
+};
 
 const ITEMS: readonly (readonly [item: string, key: keyof Quantities, kind: QuantityKind])[] = [
   ["Top bars", "top", "weight"],

@@ -2,15 +2,17 @@
 import { momentAt } from "../demand/demand";
 import { isBuiltIn, supportAt, supportIndex } from "../geometry";
 import { stopsAt } from "../layout/bond";
+import type { Hook } from "../layout/hook";
 import { toleranceOf } from "../layout/member";
 import { marksThrough, steelIn } from "../layout/reinforcement";
-import { splicedShare, type Hook, type Mark } from "../layout/tips";
+import { shareFrom, type Lap, type Mark } from "../layout/tips";
 import { withoutLaps } from "../layout/zone-bars";
 import { maxBy, sum, within } from "../numbers";
-import { BAR_FACES, edgeOf, pointAt, toward, type BarFace, type End } from "../places";
+import { BAR_FACES, edgeOf, otherEnd, pointAt, toward, type BarFace, type End } from "../places";
+import type { Provision } from "../standards/code";
 import { strengthWith } from "./capacity";
-import { integritySteel } from "./continuing";
-import { describeDimension, nameOf, type Verdict } from "./finding";
+import { integritySteel, isEnclosed, type IntegritySteel } from "./continuing";
+import { describeDimension, nameOf, type Unanchored, type Verdict } from "./finding";
 import { inspectorAt, type CheckedSpan } from "./span";
 
 /** The hook of one face that comes nearest to not fitting one support. */
@@ -39,12 +41,30 @@ function embedment({ span, end, x }: AtFace, { tips }: Mark): number {
   return toward(end) * (tips[end].at - span.member.geometry.offset - x);
 }
 
+/** The laps at one end of some bars whose other side passes the face too, and those whose other side does not. */
+function lapsAt({ marks }: AtFace, mark: Mark, end: End, isAtFace: boolean): Lap[] {
+  return mark.laps[end].filter((lap) => marks.includes(lap[end]) === isAtFace);
+}
+
 /** The share of some bars that can yield at the face: all or none by their own length, or what a lap takes over. */
 function anchoredShare(place: AtFace, mark: Mark, inTies: boolean): number {
-  const { length, hook } = mark.tips[place.end];
+  const { span, end, x } = place;
+  const { length, hook } = mark.tips[end];
   const needed = inTies && hook ? Math.min(length, hook.tied) : length;
-  const isDeveloped = needed <= embedment(place, mark) + toleranceOf(place.span.member.standard);
-  return isDeveloped ? 1 : splicedShare(mark, place.end);
+  const isDeveloped = needed <= embedment(place, mark) + toleranceOf(span.member.standard);
+  if (!isDeveloped) {
+    const takingOver = sum(lapsAt(place, mark, end, false), (lap) => (lap.isFull ? lap[end].area : 0));
+    return Math.min(1, takingOver / mark.area);
+  }
+  // Bars that only lap in from the support must be developed on the span's side of the face as well.
+  const isLappedIn = lapsAt(place, mark, otherEnd(end), true).length > 0;
+  return isLappedIn ? shareFrom(mark, otherEnd(end), span.member.geometry.offset + x) : 1;
+}
+
+/** Whether some bars carry their force on into the span: not if they only overlap its bars too little. */
+function carryOn(place: AtFace, mark: Mark): boolean {
+  const laps = lapsAt(place, mark, otherEnd(place.end), true);
+  return laps.length === 0 || laps.some(({ isFull }) => isFull);
 }
 
 /** The moment that only anchored bars may resist. Bottom bars on a pin or spring have other rules. */
@@ -67,67 +87,125 @@ function areaToAnchor({ span, face, end, isLateral }: AtFace): number {
   );
 }
 
-function suffices(place: AtFace, inTies: boolean): boolean {
+function integrityAt({ span, face }: AtFace, enclosed?: boolean): IntegritySteel | undefined {
+  return face === "Side" ? undefined : integritySteel(span, face, enclosed);
+}
+
+/** Whether the anchored bars are enough. With `inTies`, hooks count as if they had ties. */
+function suffices(place: AtFace, inTies: boolean, integrity: IntegritySteel | undefined): boolean {
   const { span, face, x, marks } = place;
   const shareOf = (mark: Mark): number => anchoredShare(place, mark, inTies);
   // If even all the bars are too few, another check says so.
   if (marks.every((mark) => shareOf(mark) === 1)) return true;
-  const steel = steelIn(span.member, marks, shareOf);
-  const area = sum(steel, (part) => part.area);
+  const continuous = marks.filter((mark) => shareOf(mark) > 0 && carryOn(place, mark));
+  const area = sum(continuous, (mark) => shareOf(mark) * mark.area);
   if (!within(areaToAnchor(place), area)) return false;
   if (face === "Side") return true;
-  const integrity = integritySteel(span, face);
-  const count = sum(marks, (mark) => (shareOf(mark) > 0 ? mark.bars.count : 0));
+  const count = sum(continuous, ({ bars }) => bars.count);
   if (integrity && !(within(integrity.area, area) && count >= integrity.count)) return false;
   const Mu = momentToAnchor(place);
-  return Mu === 0 || within(Mu, strengthWith(span, face, steel, x));
+  return Mu === 0 || within(Mu, strengthWith(span, face, steelIn(span.member, marks, shareOf), x));
 }
 
-function reportStraight(place: AtFace, mark: Mark): void {
+function supportName({ span, end }: AtFace): string {
+  return `support ${supportIndex(span.member.geometry, end) + 1}`;
+}
+
+/** Whether only a beam's integrity asks for anchored bars, which closed stirrups would meet too. */
+function mayEnclose(place: AtFace): boolean {
+  return place.face === "Bottom" && !place.span.member.beam.perimeter && suffices(place, false, undefined);
+}
+
+const OR_ENCLOSE = " Only integrity needs them, so closed stirrups along the span would do instead.";
+
+function reportUnhooked(place: AtFace, mark: Mark): void {
   const { span, face, end, x } = place;
-  const { geometry } = span.member;
-  const remedy = `The ${nameOf(face)} bars are not developed at the face of support ${supportIndex(geometry, end) + 1}: run them further in, or hook them.`;
-  const fault = { kind: "short", at: geometry.offset + x, end } as const;
-  const [needed, embedded] = [mark.tips[end].length, embedment(place, mark)];
-  inspectorAt(span, "Development", x, face).insist("development", "dimension", needed, embedded, remedy, fault);
+  const { length, ldt } = mark.tips[end];
+  const [bars, support] = [`${nameOf(face)} bars`, supportName(place)];
+  let remedy = `The ${bars} are not developed at the face of ${support}: run them further in, or hook them.`;
+  if (mark.bars[end].headed) {
+    remedy = ldt
+      ? `The heads of the ${bars} do not fit ${support}: use smaller bars, or increase c1.`
+      : `The ${bars} may not have heads at ${support}, by their size, spacing, cover or materials: hook them.`;
+  }
+  const fault = { kind: "short", at: span.member.geometry.offset + x, end } as const;
+  const inspector = inspectorAt(span, "Development", x, face);
+  const note = remedy + (mayEnclose(place) ? OR_ENCLOSE : "");
+  inspector.insist(ldt ? "head" : "development", "dimension", length, embedment(place, mark), note, fault);
 }
 
-function hookNote({ span, face, end }: AtFace, hook: Hook, room: number, verdict: Verdict): string {
-  const { geometry, standard } = span.member;
-  const { c1 } = supportAt(geometry, end);
-  const support = `support ${supportIndex(geometry, end) + 1}`;
+function hookNote(place: AtFace, hook: Hook, room: number, verdict: Verdict): string {
+  const { geometry, standard } = place.span.member;
+  const { c1 } = supportAt(geometry, place.end);
+  const hooks = `The hooks of the ${nameOf(place.face)} bars`;
+  const support = supportName(place);
+  if (hook.lacksTies && within(hook.ldh, room))
+    return `${hooks} have too little cover in ${support} to count without ties: add Hook ties, or give a wider c2.`;
   const trouble =
     verdict === "NG" ? `do not fit ${support}:` : `fit ${support} only inside confining ties: detail those,`;
   const larger =
     c1 > 0
       ? `make c1 ${describeDimension(c1 + hook.ldh - room, standard.code)}`
       : `run them ${describeDimension(hook.ldh, standard.code)} past its centre`;
-  return `The hooks of the ${nameOf(face)} bars ${trouble} use smaller bars, or ${larger}.`;
+  return `${hooks} ${trouble} use smaller bars, or ${larger}.`;
+}
+
+/** Says how a face is anchored, where that takes more than plain hooks. */
+function noteMeans(place: AtFace, anchored: readonly Mark[]): void {
+  const { span, face, end, x } = place;
+  const note = (provision: Provision, text: string): void => {
+    inspectorAt(span, "Development", x, face).state(provision, "OK", text);
+  };
+  const [bars, support] = [`${nameOf(face)} bars`, supportName(place)];
+  if (anchored.some(({ tips }) => tips[end].ldt)) note("head", `The ${bars} have heads at ${support}.`);
+  const isLappedToLarger = (mark: Mark): boolean =>
+    lapsAt(place, mark, otherEnd(end), true).some((lap) => !anchored.includes(lap[otherEnd(end)]));
+  if (anchored.some((mark) => mark.tips[end].hook && isLappedToLarger(mark)))
+    note("lap", `Smaller hooked bars are lapped to the ${bars} at ${support}.`);
+  if (face === "Bottom" && isEnclosed(span) && !suffices(place, false, integrityAt(place, false))) {
+    const index = span.member.geometry.index + 1;
+    note("integrity", `Closed stirrups along span ${index} stand in for bottom bars anchored for integrity.`);
+  }
 }
 
 function checkFace(place: AtFace): AnchoredHook | undefined {
   const { span, face, end, x, marks } = place;
   const { geometry } = span.member;
-  const verdict = suffices(place, false) ? "OK" : suffices(place, true) ? "CHECK" : "NG";
+  const integrity = integrityAt(place);
+  const verdict = suffices(place, false, integrity) ? "OK" : suffices(place, true, integrity) ? "CHECK" : "NG";
+  const isStopping = stopsAt(span.member, face, end);
   // Bars that pass are told of where all is well, and bars that do not where it is not.
   const toldOf = marks.filter((mark) => (anchoredShare(place, mark, false) === 1) === (verdict === "OK"));
-  const hooked = toldOf.filter(({ tips }) => tips[end].hook && (verdict !== "OK" || stopsAt(span.member, face, end)));
-  const straight = toldOf.filter(({ tips }) => !tips[end].hook);
+  const hooked = toldOf.filter(({ tips }) => tips[end].hook && (verdict !== "OK" || isStopping));
+  const unhooked = toldOf.filter(({ tips }) => !tips[end].hook);
   const tightness = (mark: Mark): number => mark.tips[end].length / embedment(place, mark);
-  if (verdict === "NG" && straight.length > 0) reportStraight(place, maxBy(straight, tightness));
+  if (verdict === "OK" && isStopping) noteMeans(place, toldOf);
+  if (verdict === "NG" && unhooked.length > 0) reportUnhooked(place, maxBy(unhooked, tightness));
   if (hooked.length === 0) return undefined;
 
   const isSized = supportAt(geometry, end).c1 > 0;
   const mark = maxBy(hooked, (each) => (isSized ? tightness(each) : each.tips[end].length));
-  const { length, hook } = mark.tips[end] as Required<Mark["tips"][End]>;
+  const hook = mark.tips[end].hook!;
   const room = embedment(place, mark);
   const support = supportIndex(geometry, end);
   const embedded = Math.max(...hooked.map((each) => embedment(place, each)));
   if (!isSized && verdict === "OK") return { face, support, embedded, verdict, ...hook };
-  const note = verdict === "OK" ? "" : hookNote(place, hook, room, verdict);
-  const needed = { OK: length, CHECK: hook.tied, NG: hook.ldh }[verdict];
-  const fault = verdict === "OK" ? undefined : ({ kind: "unanchored", marks: hooked, end } as const);
-  inspectorAt(span, "Development", x, face).record("hook", "dimension", needed, room, verdict, note, fault);
+  const inspector = inspectorAt(span, "Development", x, face);
+  if (verdict === "OK") {
+    inspector.record("hook", "dimension", mark.tips[end].length, room, verdict, "");
+  } else {
+    const area = Math.max(areaToAnchor(place), integrity?.area ?? 0);
+    const fault: Unanchored = {
+      kind: "unanchored",
+      marks: hooked,
+      end,
+      area,
+      Mu: momentToAnchor(place),
+      mayEnclose: mayEnclose(place),
+    };
+    const note = hookNote(place, hook, room, verdict) + (fault.mayEnclose ? OR_ENCLOSE : "");
+    inspector.record("hook", "dimension", verdict === "NG" ? hook.ldh : hook.tied, room, verdict, note, fault);
+  }
   return { face, support, room, embedded, verdict, ...hook };
 }
 
@@ -155,7 +233,8 @@ export function checkAnchorage(span: CheckedSpan, end: End, isLateral: boolean):
   const x = edgeOf(geometry.clear, end);
   const hooks = BAR_FACES.flatMap((face) => {
     if (face === "Side" && web.Al === 0) return [];
-    const marks = withoutLaps(steel, marksThrough(steel, face, pointAt(x)), x);
+    const passing = marksThrough(steel, face, pointAt(x));
+    const marks = stopsAt(member, face, end) ? passing : withoutLaps(steel, passing, x);
     return checkFace({ span, face, end, x, marks, isLateral }) ?? [];
   });
   const stated = hooks.filter(({ room }) => room === undefined).map(({ embedded }) => embedded);

@@ -84,9 +84,9 @@ export function checkBarDiameter(span: CheckedSpan): void {
     const [face, x] = [edgeOf(geometry.clear, end), centreOf(geometry, end)];
     const marks = marksAt(face);
     const isAnchored = (mark: Mark): boolean => {
-      const { hook, at } = mark.tips[end];
-      const isHookedPastCentre = hook !== undefined && toward(end) * (at - geometry.offset - x) > 0;
-      return isHookedPastCentre || within(1, shareFrom(mark, end, geometry.offset + face));
+      const tip = mark.tips[end];
+      const isAnchoredPastCentre = tip.isAnchored && toward(end) * (tip.at - geometry.offset - x) > 0;
+      return isAnchoredPastCentre || within(1, shareFrom(mark, end, geometry.offset + face));
     };
     const asked = marks.filter((mark) => !isAnchored(mark));
     if (asked.length === 0) continue;

@@ -75,8 +75,18 @@ function checkIntoSupport(span: CheckedSpan, end: End): void {
   inspectorAt(span, "Development", x, "Bottom").insist("cutoff", "area", area, short.area, remedy, fault);
 }
 
+export interface IntegritySteel {
+  readonly area: number;
+  readonly count: number;
+}
+
+/** In a beam that is not on the perimeter, closed stirrups along the clear span do instead of integrity steel. */
+export function isEnclosed({ member, covers }: CheckedSpan): boolean {
+  return !member.beam.perimeter && covers.every(({ stirrups }) => stirrups?.closed && stirrups.legs > 1);
+}
+
 /** The steel of one face that must be continuous for integrity; undefined where none need be. */
-export function integritySteel(span: CheckedSpan, face: Face): { area: number; count: number } | undefined {
+export function integritySteel(span: CheckedSpan, face: Face, enclosed = isEnclosed(span)): IntegritySteel | undefined {
   const { beam, geometry, standard } = span.member;
   const { bars, bottom, top } = standard.detailing.integrity;
   const { zones } = span;
@@ -85,9 +95,7 @@ export function integritySteel(span: CheckedSpan, face: Face): { area: number; c
     const atSupports = Math.max(zones.top.Left.stack.area, zones.top.Right.stack.area);
     return beam.perimeter ? { area: top * atSupports, count: bars } : undefined;
   }
-  // In a beam that is not on the perimeter, closed stirrups along the clear span will do instead.
-  const isEnclosed = span.covers.every(({ stirrups }) => stirrups?.closed && stirrups.legs > 1);
-  return isEnclosed && !beam.perimeter ? undefined : { area: bottom * zones.bottom.stack.area, count: bars };
+  return enclosed ? undefined : { area: bottom * zones.bottom.stack.area, count: bars };
 }
 
 const INTEGRITY_REMEDIES = {

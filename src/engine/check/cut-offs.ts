@@ -17,8 +17,8 @@ import { carryAlone, shortfallOver } from "./strength-along";
 import { zonesOfFace } from "./zones";
 
 /** How far bars must run past the need. The depth is taken to the outer layer. */
-function overrunOf({ member }: CheckedSpan, { bars: { bar } }: Mark): number {
-  const d = member.geometry.span.h - fromFace(member, bar.diameter / 2);
+function overrunOf({ member }: CheckedSpan, { bars: { bar, face } }: Mark): number {
+  const d = member.geometry.span.h - fromFace(member, face, bar.diameter / 2);
   return member.standard.detailing.pastNeed(d, bar.diameter);
 }
 

@@ -15,8 +15,12 @@ export function checkDeepBeam(span: CheckedSpan): void {
       : "";
     inspectorAt(span, "Deep beam", x).record("deepBeam", "dimension", limit, distance, isDeep ? "CHECK" : "OK", note);
   };
-  const subject = `The ${cantilever ? "cantilever" : "clear span"} is ${limits.span / h}h or less`;
-  compare(middleOf(clear), limits.span, clear.to - clear.from, subject);
+  const [ln, limit] = [clear.to - clear.from, cantilever ? limits.cantilever : limits.span];
+  compare(middleOf(clear), limit, ln, `The ${cantilever ? "cantilever" : "clear span"} is ${limit / h}h or less`);
+  if (!within(ln, limit) && within(ln, limits.span)) {
+    const note = `A cantilever of ${limit / h}h to ${limits.span / h}h is not taken as deep, though some engineers read ${standard.code.clause.deepBeam} more strictly.`;
+    inspectorAt(span, "Deep beam", middleOf(clear)).state("deepBeam", "OK", note);
+  }
   // A line load no longer than the beam is deep acts as a concentrated one.
   for (const { x, row } of span.demand.concentratedLoads(h)) {
     const distance = Math.min(

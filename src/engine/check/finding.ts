@@ -23,14 +23,26 @@ export type CheckName = (typeof CHECKS)[number];
 /** What a demand and its capacity measure; `none` where there is nothing to compare. */
 export type Measure = "moment" | "force" | "stress" | "dimension" | "area" | "areaPerLength" | "number" | "none";
 
+/** Hooks that do not fit their support, and what the face asks of anchored bars: an area, and a moment. */
+export interface Unanchored {
+  readonly kind: "unanchored";
+  readonly marks: readonly Mark[];
+  readonly end: End;
+  readonly area: number;
+  readonly Mu: number;
+  /** Whether closed stirrups along the span would do instead. */
+  readonly mayEnclose: boolean;
+}
+
 /** What is wrong with the steel, in terms that whoever lays it out can act on. Positions are along the whole beam. */
 export type Fault =
   /** Bars must reach `past` beyond `at`, or be developed there if that is not given; toward one end, or both. */
   | { readonly kind: "short"; readonly at: number; readonly end?: End; readonly past?: number }
   /** These bars do not fit side by side, or are too heavy together. */
   | { readonly kind: "crowded" | "heavy"; readonly marks: readonly Mark[] }
-  /** These hooks do not fit their support. */
-  | { readonly kind: "unanchored"; readonly marks: readonly Mark[]; readonly end: End }
+  | Unanchored
+  /** These hooks are needed, but have too little cover to count without ties. */
+  | { readonly kind: "unconfined"; readonly marks: readonly Mark[]; readonly end: End }
   | { readonly kind: "untied"; readonly ties: Ties };
 
 /** One demand held against one capacity, at one place. */

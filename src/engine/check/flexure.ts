@@ -43,7 +43,7 @@ export function steelNeeded(
 ): SteelNeeded {
   const bending = bendingOf(section, face, stack);
   const inset = compression.area > 0 ? centroidInset(compression) : sizesFor(section, opposite(face))[0].diameter / 2;
-  const dp = fromFace(section, inset);
+  const dp = fromFace(section, opposite(face), inset);
   const required = section.standard.flexure.requiredSteel(Mu, bending, dp);
   return { bending, dp, required, AsMin: leastSteel(section, face, zone, bending) };
 }
@@ -63,7 +63,7 @@ function checkSpacing(spacing: Inspector, section: Section, bars: AssessedBars):
     const { taken, room } = widthOf(section, layer);
     spacing.judge("clearSpacing", "dimension", taken, Math.max(0, room), crowded);
   }
-  const widest = widestSpacing(section, inTension, twisted);
+  const widest = widestSpacing(section, face, inTension, twisted);
   if (stack.area === 0 || widest === Infinity) return;
   spacing.judge("crackControl", "dimension", spacingIn(section, stack.layers[0]), Math.max(0, widest), apart);
 }

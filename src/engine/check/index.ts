@@ -7,10 +7,14 @@ import type { Standard } from "../standards/standard";
 import { checkAnchorage, type AnchoredHook } from "./anchorage";
 import { checkBarDiameter } from "./bar-diameter";
 import { checkContinuing } from "./continuing";
+import { checkCover } from "./cover";
 import { checkOverrun, checkStopsInTension } from "./cut-offs";
 import { checkDeepBeam } from "./deep-beam";
 import { checkDeflection, type SpanDeflection } from "./deflection";
 import { isFailure, type Finding } from "./finding";
+import { blameMissingTies, checkHookTies } from "./hook-ties";
+import { checkHungLoads } from "./hung-loads";
+import { checkIntegrityLaps } from "./integrity-laps";
 import { checkLaps, checkSplices } from "./laps";
 import { checkLeastSteel } from "./least-steel";
 import { doubtsAbout, remarksAbout } from "./loads";
@@ -37,6 +41,7 @@ export interface Checked {
 function checkUnderLoad(span: CheckedSpan, spans: readonly CheckedSpan[], isLateral: boolean): AnchoredHook[] {
   const ties = FACES.flatMap((face) => checkStrengthAlong(span, face));
   checkStirrupsAlong(span, ties);
+  checkHungLoads(span);
   checkSideBars(span);
   const hooks = ENDS.flatMap((end) => checkAnchorage(span, end, isLateral));
   checkContinuing(span);
@@ -46,7 +51,9 @@ function checkUnderLoad(span: CheckedSpan, spans: readonly CheckedSpan[], isLate
     checkOverrun(span, face);
     checkStopsInTension(span, face, spans);
     checkLaps(span, face, spans);
+    checkIntegrityLaps(span, face);
   }
+  blameMissingTies(span);
   return hooks;
 }
 
@@ -87,6 +94,8 @@ export function check(standard: Standard, demand: Demand, layout: Layout): Check
     checkInConcrete(span);
     noteBarsOverStep(span);
     checkSplices(span);
+    checkHookTies(span, layout.ties);
+    checkCover(span);
     checkDeepBeam(span);
   }
   for (let span = 1; span < spans.length; span++) checkRoomAtStep(spans[span - 1], spans[span]);

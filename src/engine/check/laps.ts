@@ -1,10 +1,12 @@
 /** Whether bars that hand their force to others overlap them far enough, and may be lapped at all. */
 import { momentAt } from "../demand/demand";
+import { cutLength } from "../layout/bends";
 import { toleranceOf } from "../layout/member";
 import { marksThrough, developedSteel } from "../layout/reinforcement";
 import { lapSideBySide, splicedShare, type Lap, type Mark } from "../layout/tips";
 import { within } from "../numbers";
 import { ENDS, pointAt, type Face } from "../places";
+import { stockLengthOf } from "../practice";
 import { strengthWith } from "./capacity";
 import { describeDimension, nameOf } from "./finding";
 import { inspectorAt, isStrongEnough, type CheckedSpan } from "./span";
@@ -76,14 +78,12 @@ export function checkLaps(span: CheckedSpan, face: Face, spans: readonly Checked
 
 /** The largest bars may not be lapped, whether with others or because they are longer than stock. */
 export function checkSplices(span: CheckedSpan): void {
-  const { standard, geometry } = span.member;
-  const { anchorage, code } = standard;
+  const { standard, beam, geometry } = span.member;
   for (const mark of [...span.steel.marks.Top, ...span.steel.marks.Bottom, ...span.steel.marks.Side]) {
-    const { bar, Left, Right } = mark.bars;
-    if (anchorage.canLap(bar.diameter)) continue;
-    const hooks = (Number(Left.hooked) + Number(Right.hooked)) * anchorage.hookAllowance(bar.diameter);
+    const { bar } = mark.bars;
+    if (standard.anchorage.canLap(bar.diameter)) continue;
     const isLapped = ENDS.some((end) => mark.laps[end].some((lap) => lap.isFull && lap.Left.level === lap.Right.level));
-    if (!isLapped && Right.at - Left.at + hooks <= code.practice.stock) continue;
+    if (!isLapped && within(cutLength(mark, standard), stockLengthOf(beam))) continue;
     const note = `${bar.name} bars may not be lapped: detail mechanical splices.`;
     inspectorAt(span, "Development", Math.max(0, mark.start - geometry.offset)).state("lap", "CHECK", note);
   }

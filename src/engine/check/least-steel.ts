@@ -13,7 +13,7 @@ import { zonesOfFace } from "./zones";
 export function checkLeastSteel(span: CheckedSpan, face: Face): void {
   const { member, reserved } = span;
   if (!isStrongEnough(span, face)) return;
-  const widest = Math.max(0, widestSpacing(member, true, reserved > 0));
+  const widest = Math.max(0, widestSpacing(member, face, true, reserved > 0));
   // Where the bars at a peak fail, so will those beside it, and longer bars would not help.
   const mayLengthen = zonesOfFace(span.zones, face).every(({ findings }) =>
     findings.every(({ verdict }) => verdict === "OK"),

@@ -52,7 +52,7 @@ export function checkRoom(span: CheckedSpan, face: Face): void {
       checkWidth(spacing, member, face, rows.length > 1 ? abreastOf(row, rows) : rows);
       const [mark] = row.marks;
       if (mark.bars.layer === 1 || !belongsTo(member, mark)) continue;
-      const reach = fromFace(member, row.inset + row.bars[0].bar.diameter / 2);
+      const reach = fromFace(member, face, row.inset + row.bars[0].bar.diameter / 2);
       spacing.insist("clearSpacing", "dimension", reach, depthForLayers(member), tooDeep, {
         kind: "crowded",
         marks: row.marks,

@@ -2,7 +2,7 @@
 import { largestOf } from "../bars";
 import { isEverInTension } from "../demand/demand";
 import { supportAt } from "../geometry";
-import { betweenCorners, closestSpacing, fromFace, sideHeight, skinSpacing } from "../layout/member";
+import { betweenCorners, closestSpacing, coverOn, fromFace, sideHeight, skinSpacing } from "../layout/member";
 import type { Stack } from "../layout/stack";
 import { crossingsOf, fullLength } from "../layout/zone-bars";
 import { within } from "../numbers";
@@ -48,7 +48,7 @@ function checkSkin(span: CheckedSpan): void {
 /** From the top or bottom of the concrete to the centre of the innermost layer of a face. */
 function innermost({ member, zones }: CheckedSpan, face: Face): number {
   const insetOf = ({ layers }: Stack): number => layers.at(-1)?.inset ?? 0;
-  return fromFace(member, Math.max(...zonesOfFace(zones, face).map(({ stack }) => insetOf(stack))));
+  return fromFace(member, face, Math.max(...zonesOfFace(zones, face).map(({ stack }) => insetOf(stack))));
 }
 
 function checkSideRoom(span: CheckedSpan): void {
@@ -88,7 +88,8 @@ function checkTorsionBars(span: CheckedSpan): void {
       "Torsion needs more side bars.",
     );
     if (geometry.span.wall === 0) continue;
-    const inside = geometry.span.wall - Math.max(beam.cover, beam.sideCover) - stirrup.diameter / 2;
+    const inside =
+      geometry.span.wall - Math.max(beam.cover, coverOn(beam, "Top"), beam.sideCover) - stirrup.diameter / 2;
     const remedy = "The stirrups are too near the inside of the box: thicken the wall.";
     torsion.insist(
       "torsionSpacing",

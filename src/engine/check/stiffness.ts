@@ -65,7 +65,7 @@ function grossProperties({ standard, beam, geometry }: Member, face: Face): { Ig
 function crackedInertia(member: Member, face: Face, stack: Stack, compression: Stack): number {
   const { b, bf, hf, d } = bendingOf(member, face, stack);
   const Asp = stack.area > 0 ? compression.area : 0;
-  const dp = Asp > 0 ? fromFace(member, centroidInset(compression)) : 0;
+  const dp = Asp > 0 ? fromFace(member, opposite(face), centroidInset(compression)) : 0;
   const n = member.standard.service.modularRatio(member.beam.Ec);
   return crackedSection({ b, bf, hf, As: stack.area, d, Asp, dp, n }).Icr;
 }

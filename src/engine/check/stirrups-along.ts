@@ -2,7 +2,7 @@
 import type { Support } from "../beam";
 import { stretchOver, type Stretch } from "../demand/stretches";
 import type { StirrupRun } from "../layout/layout";
-import { toleranceOf } from "../layout/member";
+import { coverAtTip, toleranceOf } from "../layout/member";
 import type { Cover } from "../layout/stirrup-cover";
 import type { Ties } from "../layout/web";
 import { clamp, maxBy, sum, within } from "../numbers";
@@ -75,7 +75,7 @@ function checkCover(span: CheckedSpan, cover: Cover, ties: readonly Ties[]): voi
 function checkHangers(span: CheckedSpan): void {
   const { member, steel, web } = span;
   const { clear, left, right } = member.geometry;
-  const marginAt = ({ type }: Support): number => (type === "Free" ? member.beam.cover : 0);
+  const marginAt = ({ type }: Support): number => (type === "Free" ? coverAtTip(member) : 0);
   const range = { from: clear.from + marginAt(left), to: clear.to - marginAt(right) };
   for (const face of FACES) {
     for (const segment of steel.segments[face]) {

@@ -28,6 +28,12 @@ export interface Inflection {
   readonly Vu: number;
 }
 
+/** The largest factored load that beams framing into the side bring to one place. */
+export interface HungLoad {
+  readonly x: number;
+  readonly Pu: number;
+}
+
 export interface SpanDemand {
   readonly geometry: SpanGeometry;
   /** The largest moments; 0 where the face is never in tension. */
@@ -52,6 +58,8 @@ export interface SpanDemand {
   criticalSections(distance: number): Range;
   /** The point loads, and the line loads no longer than `longest`. */
   concentratedLoads(longest: number): readonly ConcentratedLoad[];
+  /** From left to right. */
+  hungLoads(): readonly HungLoad[];
 }
 
 /** A figure for each end of each span. */

@@ -2,15 +2,21 @@
 import { extremeAt, lastAbove, peakMoment, shearAt, type Arrangement, type Sense } from "../analysis/arrangement";
 import { concentratedLoads, spreadDistance, type ConcentratedLoad } from "../analysis/spread";
 import { forcesOver, groupsOf, type LoadGroup } from "../analysis/web-forces";
-import type { Load } from "../beam";
+import { LIVE_CASES, type Combination, type Load } from "../beam";
 import { supportAt, supportIndex, type SpanGeometry } from "../geometry";
-import { maxBy, NOISE } from "../numbers";
+import { maxBy, NOISE, sum } from "../numbers";
 import { between, byEnd, byZone, edgeOf, ENDS, otherEnd, toward } from "../places";
 import type { End, Face, Range, Zone } from "../places";
-import type { Forces, Inflection, Peak, SpanDemand } from "./demand";
+import type { Forces, HungLoad, Inflection, Peak, SpanDemand } from "./demand";
 
 export function senseOf(face: Face): Sense {
   return face === "Top" ? -1 : 1;
+}
+
+/** A load's factored value. A live load that lifts may be absent. */
+function downward({ loadCase, value }: Load, { factors }: Combination): number {
+  const factored = (factors[loadCase] ?? 0) * value;
+  return LIVE_CASES.some((live) => live === loadCase) ? Math.max(0, factored) : factored;
 }
 
 export class Envelope implements SpanDemand {
@@ -107,5 +113,18 @@ export class Envelope implements SpanDemand {
 
   concentratedLoads(longest: number): readonly ConcentratedLoad[] {
     return concentratedLoads(this.loads, this.geometry.clear, longest);
+  }
+
+  hungLoads(): readonly HungLoad[] {
+    const { clear } = this.geometry;
+    const hung = this.loads.filter(({ hung, start }) => hung && start >= clear.from && start <= clear.to);
+    if (hung.length === 0) return [];
+    const combinations = [...new Set(this.arrangements.map(({ combination }) => combination))];
+    const places = [...new Set(hung.map(({ start }) => start))].sort((a, b) => a - b);
+    return places.flatMap((x) => {
+      const here = hung.filter(({ start }) => start === x);
+      const Pu = Math.max(...combinations.map((combination) => sum(here, (load) => downward(load, combination))));
+      return Pu > 0 ? [{ x, Pu }] : [];
+    });
   }
 }

@@ -5,10 +5,12 @@ import { stretchAt } from "../demand/stretches";
 import { supportAt } from "../geometry";
 import { stopsAt } from "../layout/bond";
 import type { BarEnd, StirrupRun } from "../layout/layout";
+import { coverAtTip } from "../layout/member";
 import { outerBar, sideStack, type Stack } from "../layout/stack";
 import { worstShear } from "../layout/web";
 import { roundUp } from "../numbers";
 import { edgeOf, holdsMiddle, toward, type BarFace, type End, type Face } from "../places";
+import { isPractical } from "../practice";
 import type { ProposedSpan } from "../select";
 import { anchorageOf, bondLengths, type BondLengths } from "../select/anchorage";
 
@@ -52,9 +54,12 @@ export function detailingOf(spans: readonly ProposedSpan[], stirrups: Detailing[
   return { spans, stirrups, lengths: { Top: longestIn("Top"), Bottom: longestIn("Bottom"), Side: longestIn("Side") } };
 }
 
-/** The longest of any size in a stack that is not empty. */
-export function lengthsOf({ lengths }: Detailing, face: BarFace, stack: Stack): BondLengths {
-  return stack.bars.map(({ bar }) => lengths[face].get(bar)!).reduce(longer);
+/** The longest of any size in a stack that is not empty. Under practical detailing, only its own place counts. */
+export function lengthsOf({ spans, lengths }: Detailing, { span, face, stack }: ZoneBars): BondLengths {
+  const { member } = spans[span];
+  const ofSize = (bar: Bar): BondLengths =>
+    isPractical(member.beam) ? bondLengths(member, face, stack, bar) : lengths[face].get(bar)!;
+  return stack.bars.map(({ bar }) => ofSize(bar)).reduce(longer);
 }
 
 /** The last span that bars of this face can reach from `span` without a change of level. */
@@ -88,11 +93,12 @@ export function passingEnd({ spans }: Detailing, span: number, x: number): BarEn
 }
 
 /** The end of bars that stop in, or at the far side of, the last span that they can reach. */
-export function anchoredEnd(detailing: Detailing, { span, face, stack }: ZoneBars, end: End): BarEnd {
+export function anchoredEnd(detailing: Detailing, bars: ZoneBars, end: End): BarEnd {
+  const { span, face, stack } = bars;
   const { member } = detailing.spans[reachOf(detailing, face, span, end)];
   const { offset, clear } = member.geometry;
-  const { hooked, embedded } = anchorageOf(member, face, stack, end, lengthsOf(detailing, face, stack).ld);
-  const cover = supportAt(member.geometry, end).type === "Free" ? member.beam.cover : 0;
+  const { hooked, embedded } = anchorageOf(member, face, stack, end, lengthsOf(detailing, bars).ld);
+  const cover = supportAt(member.geometry, end).type === "Free" ? coverAtTip(member) : 0;
   return { at: offset + edgeOf(clear, end) + toward(end) * embedded - toward(end) * cover, hooked };
 }
 
@@ -122,7 +128,7 @@ export function endBeyond(
     const from = end === "Right" ? offset : offset + span.length;
     at = from + direction * roundUp(direction * (at - from), lengthStep(member));
     const toFace = direction * (offset + edgeOf(clear, end) - at);
-    if (index === last && toFace <= member.beam.cover) return anchoredEnd(detailing, bars, end);
+    if (index === last && toFace <= coverAtTip(member)) return anchoredEnd(detailing, bars, end);
     if (direction * (at - from) > span.length) {
       index += direction;
       continue;

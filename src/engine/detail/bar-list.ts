@@ -1,6 +1,6 @@
 /** Makes bars of the zones' extents: each place in a layer holds one bar for as long as any zone wants one there. */
 import type { Bars } from "../layout/layout";
-import { NOISE } from "../numbers";
+import { maxBy, NOISE } from "../numbers";
 import { reachOf, type Detailing } from "./bar-ends";
 import { extentsOf } from "./cut-offs";
 
@@ -50,6 +50,36 @@ export function merged(bars: readonly Bars[]): Bars[] {
     else marks[twin] = { ...marks[twin], count: marks[twin].count + next.count };
   }
   return marks;
+}
+
+/**
+ * Bars of one kind that overlap, or lie no more than `gap` apart, are joined, as far as there are pairs of them.
+ * Each comes with its level, since bars at two levels cannot be one.
+ */
+export function joined(levelOf: ReadonlyMap<Bars, number>, gap = 0): Bars[] {
+  const marks = [...levelOf].map(([mark, level]) => ({ mark, level }));
+  const meet = (a: Bars, b: Bars): boolean =>
+    a.Left.at < b.Left.at && b.Left.at <= a.Right.at + gap && a.Right.at < b.Right.at;
+  const partnersOf = (first: (typeof marks)[number]): typeof marks =>
+    marks.filter(
+      (next) => next.level === first.level && isSameKind(first.mark, next.mark) && meet(first.mark, next.mark),
+    );
+  // The longest go first, so that the pieces of a lapped bar are joined with each other.
+  const longest = (some: typeof marks): (typeof marks)[number] =>
+    maxBy(some, ({ mark }) => mark.Right.at - mark.Left.at);
+  for (;;) {
+    const joining = marks.filter((mark) => partnersOf(mark).length > 0);
+    if (joining.length === 0) return merged(marks.map(({ mark }) => mark));
+    const first = longest(joining);
+    const second = longest(partnersOf(first));
+    const count = Math.min(first.mark.count, second.mark.count);
+    const through = { ...first.mark, Right: second.mark.Right, count };
+    const longer = first.mark.count > count ? first : second;
+    const left = { ...longer.mark, count: longer.mark.count - count };
+    first.mark = through;
+    if (left.count > 0) second.mark = left;
+    else marks.splice(marks.indexOf(second), 1);
+  }
 }
 
 /** The first bars run wherever any are wanted, the next wherever more than those are, and so on. */

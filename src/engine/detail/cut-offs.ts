@@ -15,6 +15,7 @@ import {
   type Face,
   type Zone,
 } from "../places";
+import { isPractical } from "../practice";
 import type { ProposedSpan } from "../select";
 import { usableStrength } from "../select/continuing";
 import { givenTop, reservedIn } from "../select/proposal";
@@ -53,7 +54,7 @@ function cutOff(detailing: Detailing, span: ProposedSpan, cut: Cut): { needed: n
   const { face, stack, from, limit, end, full, continuing } = cut;
   const { demand } = span;
   const direction = toward(end);
-  const { ld } = lengthsOf(detailing, face, stack);
+  const { ld } = lengthsOf(detailing, { span: span.member.geometry.index, face, stack });
   const needed = demand.lastAbove(face, between(from, limit), continuing + demand.noise, end) ?? from;
   let developed = needed + direction * ld;
   if (full > continuing) {
@@ -86,7 +87,7 @@ function pastSupport(detailing: Detailing, bars: ZoneBars, end: End): BarEnd {
   const centre = centreOf(span.member.geometry, end);
   const beyond = barsAtSupport(detailing.spans[bars.span + toward(end)], face, otherEnd(end));
   if (holds(beyond, stack)) return passingEnd(detailing, bars.span, centre);
-  const { ld, lap } = lengthsOf(detailing, face, stack);
+  const { ld, lap } = lengthsOf(detailing, bars);
   const length = Math.max(ld, lap / 2, face === "Side" ? 0 : overrun(span, face, stack, false));
   return endBeyond(detailing, bars, centre + toward(end) * length, end, holds(stack, beyond) ? 0 : "lap");
 }
@@ -105,6 +106,13 @@ function pastInflection(span: ProposedSpan, zone: Zone, next: Stack, end: End): 
   return inflection === undefined ? demand.top[zone].x : inflection + toward(end) * overrun(span, "Top", hogging, true);
 }
 
+/** Bars of two sizes lap for the ld of the larger or the lap of the smaller, whichever is longer. */
+function sharedLap(detailing: Detailing, bars: ZoneBars, other: Stack): number {
+  const [smaller, larger] = [bars.stack, other].sort((a, b) => outerBar(a).diameter - outerBar(b).diameter);
+  const [ofSmaller, ofLarger] = [smaller, larger].map((stack) => lengthsOf(detailing, { ...bars, stack }));
+  return Math.max(ofSmaller.lap, outerBar(larger) === outerBar(smaller) ? ofLarger.lap : ofLarger.ld);
+}
+
 /** The ends, toward one end of the span, of all of a top zone's bars and of the longer ones among them. */
 function topEnds(detailing: Detailing, bars: ZoneBars, zone: Zone, end: End): { all: BarEnd; longer: BarEnd } {
   const span = detailing.spans[bars.span];
@@ -117,10 +125,13 @@ function topEnds(detailing: Detailing, bars: ZoneBars, zone: Zone, end: End): { 
   if (holds(next, stack)) return both(passingEnd(detailing, bars.span, demand.top[beside].x));
 
   const limit = edgeOf(member.geometry.zones[zone], end);
-  const { ld, lap } = lengthsOf(detailing, "Top", stack);
+  const { ld, lap } = lengthsOf(detailing, bars);
   const inflection = pastInflection(span, zone, next, end);
   if (!holds(stack, next)) {
-    const spliced = limit + toward(end) * Math.max(ld, lap / 2, overrun(span, "Top", stack, false));
+    // Each size is developed at the border by itself, unless the lap is placed there and shared between them.
+    const isShared = isPractical(member.beam) && next.area > 0;
+    const past = isShared ? sharedLap(detailing, bars, next) / 2 : Math.max(ld, lap / 2);
+    const spliced = limit + toward(end) * Math.max(past, overrun(span, "Top", stack, false));
     return both(endBeyond(detailing, bars, furthest(end, spliced, inflection), end, "lap"));
   }
   const longerBars = span.continuing.top[zone];

@@ -2,10 +2,11 @@
 import { countOf } from "../bars";
 import type { Support } from "../beam";
 import type { Bars, StirrupRun } from "../layout/layout";
-import { perLayer, sizesFor, type Member } from "../layout/member";
+import { coverAtTip, perLayer, type Member } from "../layout/member";
 import { bySize, widthOf } from "../layout/stack";
 import { clamp, within } from "../numbers";
 import { FACES, type Face, type Range } from "../places";
+import { hangerBarOf } from "../practice";
 
 /** Whether some hangers can lie beside the outer layer over a range, each touching one of its bars. */
 function fitBeside(
@@ -23,11 +24,12 @@ function fitBeside(
 }
 
 /** Hangers stop at the cover from each face, unless the first stirrup stands nearer to a support than that. */
-function endsOf({ beam, geometry }: Member, stirrups: readonly StirrupRun[]): [low: number, high: number] {
+function endsOf(member: Member, stirrups: readonly StirrupRun[]): [low: number, high: number] {
+  const { beam, geometry } = member;
   const { offset, clear, left, right } = geometry;
   const [first, last] = [stirrups[0], stirrups[stirrups.length - 1]];
   const setBack = ({ type }: Support, toStirrup: number): number =>
-    type === "Free" ? beam.cover : clamp(toStirrup, 0, beam.cover);
+    type === "Free" ? coverAtTip(member) : clamp(toStirrup, 0, beam.cover);
   return [
     offset + clear.from + setBack(left, first.start - first.bar.diameter / 2 - clear.from),
     offset + clear.to - setBack(right, clear.to - last.end - last.bar.diameter / 2),
@@ -55,7 +57,7 @@ function hangersIn(member: Member, face: Face, stirrups: readonly StirrupRun[], 
   const main = bars.filter(({ face: inFace, Left, Right }) => inFace === face && Right.at > low && Left.at < high);
   if (main.some(({ count, Left, Right }) => count > 1 && Left.at <= low && Right.at >= high)) return [];
   const gaps = gapsIn(main, low, high);
-  const bar = sizesFor(member, face)[0];
+  const bar = hangerBarOf(member.beam);
   const count = Math.max(2, Math.min(perLayer(member, bar), Math.max(...stirrups.map(({ legs }) => legs))));
   const overlap = standard.detailing.intoSupport;
   // Hangers overlap the bars at their ends a little, or only meet them where there is no room for that.

@@ -2,16 +2,16 @@
 import type { Finding } from "../check/finding";
 import { supportAt } from "../geometry";
 import { LONGEST_HOOK, type BarEnd, type Bars } from "../layout/layout";
-import { fromFace, toleranceOf, type Member } from "../layout/member";
+import { coverAtTip, coverInSupport, fromFace, toleranceOf, type Member } from "../layout/member";
 import { belongsTo, type Reinforcement } from "../layout/reinforcement";
 import { stackOfMarks } from "../layout/segments";
-import { endCover, endOf } from "../layout/seating";
+import { endOf } from "../layout/seating";
 import type { Mark } from "../layout/tips";
 import { maxBy, roundUp } from "../numbers";
 import { edgeOf, ENDS, otherEnd, toward, type End } from "../places";
 import { ldhOf } from "../select/anchorage";
 import { lengthStep } from "./bar-ends";
-import { isSameKind, merged } from "./bar-list";
+import { joined } from "./bar-list";
 
 /** One end of a mark, and the place that it should reach. */
 interface Wish {
@@ -23,12 +23,13 @@ interface Wish {
 /** The end that comes of a wish; undefined if the bars can go no further. */
 function endFor({ mark, end, reach }: Wish, members: readonly Member[]): BarEnd | undefined {
   const member = members[end === "Left" ? mark.firstSpan : mark.lastSpan];
-  const { geometry, standard } = member;
+  const { geometry } = member;
   const direction = toward(end);
   const now = mark.bars[end];
   const at = direction * roundUp(direction * reach, lengthStep(member));
   const face = geometry.offset + edgeOf(geometry.clear, end);
-  if (!now.hooked && direction * (face - at) > member.beam.cover) return { at, hooked: false };
+  if (now.headed) return undefined;
+  if (!now.hooked && direction * (face - at) > coverAtTip(member)) return { at, hooked: false };
   // A support whose size is not given holds a hook, as far in as it must go.
   if (!Number.isFinite(mark.limit[end])) {
     const { ld, hook } = mark.tips[end];
@@ -36,14 +37,14 @@ function endFor({ mark, end, reach }: Wish, members: readonly Member[]): BarEnd 
     return { at: face + direction * Math.min(wanted, LONGEST_HOOK * mark.bars.bar.diameter), hooked: true };
   }
   const isFree = supportAt(geometry, end).type === "Free";
-  const furthest = mark.limit[end] - direction * (isFree ? endCover(member, end) : standard.anchorage.tailCover);
+  const furthest = mark.limit[end] - direction * (isFree ? coverAtTip(member) : coverInSupport(member));
   if (now.hooked) return undefined;
   return !isFree && direction * (furthest - at) >= 0 ? { at, hooked: false } : { at: furthest, hooked: true };
 }
 
 /** The length past a place that develops some bars there, and takes them far enough past the need. */
 function lengthToCount(mark: Mark, end: End, member: Member): number {
-  const d = member.geometry.span.h - fromFace(member, 0);
+  const d = member.geometry.span.h - fromFace(member, mark.bars.face, 0);
   return Math.max(mark.tips[end].length, member.standard.detailing.pastNeed(d, mark.bars.bar.diameter));
 }
 
@@ -80,29 +81,6 @@ function hookedShort(mark: Mark, deeper: Member, members: readonly Member[]): Ba
   return { ...mark.bars, [end]: { at, hooked: true } };
 }
 
-/** Bars of one kind that have come to overlap are joined, as far as there are pairs of them. */
-function joined(bars: readonly Bars[], levelOf: ReadonlyMap<Bars, number>): Bars[] {
-  const marks = bars.map((mark) => ({ mark, level: levelOf.get(mark) }));
-  for (;;) {
-    const overlaps = (a: Bars, b: Bars): boolean =>
-      a.Left.at < b.Left.at && b.Left.at <= a.Right.at && a.Right.at < b.Right.at;
-    const partnerOf = (first: (typeof marks)[number]): (typeof marks)[number] | undefined =>
-      marks.find(
-        (next) => next.level === first.level && isSameKind(first.mark, next.mark) && overlaps(first.mark, next.mark),
-      );
-    const first = marks.find(partnerOf);
-    if (!first) return merged(marks.map(({ mark }) => mark));
-    const second = partnerOf(first)!;
-    const count = Math.min(first.mark.count, second.mark.count);
-    const through = { ...first.mark, Right: second.mark.Right, count };
-    const longer = first.mark.count > count ? first : second;
-    const left = { ...longer.mark, count: longer.mark.count - count };
-    first.mark = through;
-    if (left.count > 0) second.mark = left;
-    else marks.splice(marks.indexOf(second), 1);
-  }
-}
-
 /** The main bars, with those lengthened that `findings` ask for; undefined if none can be. */
 export function lengthen(reinforcement: Reinforcement, findings: readonly Finding[]): Bars[] | undefined {
   const members = reinforcement.spans.map(({ member }) => member);
@@ -125,5 +103,5 @@ export function lengthen(reinforcement: Reinforcement, findings: readonly Findin
   if (changed.size === 0) return undefined;
   const main = reinforcement.marks.filter(({ bars }) => !bars.hanger);
   const levelOf = new Map(main.map((mark) => [changed.get(mark) ?? mark.bars, mark.level]));
-  return joined([...levelOf.keys()], levelOf);
+  return joined(levelOf);
 }

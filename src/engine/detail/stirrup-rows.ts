@@ -1,7 +1,7 @@
 /** Turns the spacings that a span allows into a few rows of stirrups. */
 import type { StirrupSet } from "../beam";
 import type { SpanGeometry } from "../geometry";
-import { maxBy, NOISE } from "../numbers";
+import { maxBy, NOISE, sum } from "../numbers";
 import { ZONES } from "../places";
 import type { Band } from "../select/stirrups";
 
@@ -68,12 +68,12 @@ function setOut(bands: readonly Band[], first: number): Row[] {
 }
 
 /** Rows from both ends, closing evenly in the band where stirrups may be widest apart or left out. */
-export function placeFromEnds(allowed: readonly Band[], first: number): Row[] {
+export function placeFromEnds(allowed: readonly Band[], first: number, perEnd = SPACINGS_PER_END): Row[] {
   const bands = joined(allowed);
   const widest = bands.reduce((largest, { spacing }) => Math.max(largest, spacing), 0);
   const widestBand = maxBy(bands, ({ from, to, spacing }) => (spacing === widest ? to - from : 0));
   const at = bands.indexOf(widestBand);
-  const most = widest === Infinity ? SPACINGS_PER_END : SPACINGS_PER_END - 1;
+  const most = widest === Infinity ? perEnd : perEnd - 1;
   const left = setOut(simplified(bands.slice(0, at), most), first);
   const right = setOut(
     simplified(
@@ -102,7 +102,7 @@ export function placeFromEnds(allowed: readonly Band[], first: number): Row[] {
   // A middle band with room for no more than one stirrup is not worth a spacing of its own.
   if (beside > 0 && high - low <= 2 * (widest === Infinity ? beside : widest)) {
     const neighbours = Math.max(bands[at - 1]?.spacing ?? 0, bands[at + 1]?.spacing ?? 0);
-    return placeFromEnds(bands.with(at, { ...widestBand, spacing: neighbours }), first);
+    return placeFromEnds(bands.with(at, { ...widestBand, spacing: neighbours }), first, perEnd);
   }
   if (widest === Infinity) return [...left, ...right];
   const between = spaces(high - low, widest);
@@ -120,6 +120,30 @@ export function placeFromEnds(allowed: readonly Band[], first: number): Row[] {
     },
     ...right,
   ];
+}
+
+/** A drawing has one spacing at each end and one between, and another spacing must save this many stirrups. */
+const PRACTICAL = { perEnd: 2, worthSaving: 3 };
+
+/** The fewest stirrups, of all the ways to give the middle one spacing and each end one, or both ends the same. */
+export function placePractically(allowed: readonly Band[], first: number): Row[] {
+  const spacings = [...new Set(allowed.map(({ spacing }) => spacing))].sort((a, b) => a - b);
+  const respaced = (spacingOf: (spacing: number) => number): Row[] =>
+    placeFromEnds(
+      allowed.map(({ from, to, spacing }) => ({ from, to, spacing: spacingOf(spacing) })),
+      first,
+      PRACTICAL.perEnd,
+    );
+  const options = spacings.flatMap((middle) => [
+    respaced((spacing) => (spacing < middle ? spacings[0] : middle)),
+    respaced((spacing) => Math.min(spacing, middle)),
+  ]);
+  const changesIn = (rows: readonly Row[]): number =>
+    Math.max(new Set(rows.map(({ spacing }) => spacing)).size - 1, Number(rows.length > 1));
+  // Of two options that cost the same, the one with more spacings has just saved enough.
+  const costOf = (rows: readonly Row[]): number =>
+    sum(rows, ({ count }) => count) + (PRACTICAL.worthSaving - 1 / 4) * changesIn(rows);
+  return maxBy(options, (rows) => -costOf(rows));
 }
 
 /** One set in each of a span's three zones, or none. */

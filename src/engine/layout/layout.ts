@@ -8,6 +8,8 @@ export interface BarEnd {
   /** From the centre of the beam's first support, so negative inside that support. */
   readonly at: number;
   readonly hooked: boolean;
+  /** A headed bar ends at the bearing face of its head. */
+  readonly headed?: boolean;
 }
 
 /** Equal bars side by side: one mark of the bar list. */
@@ -36,10 +38,23 @@ export interface StirrupRun extends Stirrups, Range {
   readonly count: number;
 }
 
+/** `count` closed ties round hooks, evenly from `start` to `end`, which run from the centre of the first support. */
+export interface HookTies extends StirrupSet {
+  readonly start: number;
+  readonly end: number;
+  readonly count: number;
+}
+
+/** Where each tie or stirrup of a run stands. */
+export function placesOf({ start, end, count }: Pick<HookTies, "start" | "end" | "count">): number[] {
+  return Array.from({ length: count }, (_, i) => (count > 1 ? start + ((end - start) * i) / (count - 1) : start));
+}
+
 export interface Layout {
   readonly bars: readonly Bars[];
   /** By span, from left to right. */
   readonly stirrups: readonly (readonly StirrupRun[])[];
+  readonly ties: readonly HookTies[];
 }
 
 /** In a support whose size is not given, steel may pass the centre by this many bar diameters, more than any hook needs. */

@@ -4,14 +4,14 @@ import type { Beam } from "../beam";
 import type { CrossSection, SpanGeometry } from "../geometry";
 import type { Cage } from "../mechanics/cage";
 import { NOISE } from "../numbers";
-import type { Face } from "../places";
+import type { BarFace, Face } from "../places";
 import type { Standard } from "../standards/standard";
 import { SAME_PLACE } from "./layout";
 
 /** What a section needs to know of its beam. */
 export type Materials = Pick<
   Beam,
-  "fc" | "fy" | "fyt" | "lambda" | "aggregate" | "epoxy" | "cover" | "sideCover" | "topBars" | "bottomBars"
+  "fc" | "fy" | "fyt" | "lambda" | "aggregate" | "epoxy" | "cover" | "topCover" | "sideCover" | "topBars" | "bottomBars"
 >;
 
 export interface Section {
@@ -49,9 +49,28 @@ export function toleranceOf({ code }: Standard): number {
   return SAME_PLACE * code.inch;
 }
 
+/** Clear to the stirrup. Side bars take that of the bottom, from which their height is measured. */
+export function coverOn({ cover, topCover }: Pick<Materials, "cover" | "topCover">, face: BarFace): number {
+  return face === "Top" ? (topCover ?? cover) : cover;
+}
+
 /** From the top or bottom of the concrete to a point `inset` inside the stirrup. */
-export function fromFace({ beam, stirrup }: Section, inset: number): number {
-  return beam.cover + stirrup.diameter + inset;
+export function fromFace({ beam, stirrup }: Section, face: BarFace, inset: number): number {
+  return coverOn(beam, face) + stirrup.diameter + inset;
+}
+
+/** The cover that the beam's exposure asks for round the largest bars; 0 where no exposure is given. */
+function exposureCover({ standard, beam }: Member): number {
+  return beam.exposure ? standard.spacing.leastCover(beam.exposure, Infinity) : 0;
+}
+
+/** The concrete that design leaves beyond the end of a bar: at a free end, and in a support. */
+export function coverAtTip(member: Member): number {
+  return Math.max(member.beam.cover, exposureCover(member));
+}
+
+export function coverInSupport(member: Member): number {
+  return Math.max(member.standard.anchorage.tailCover, exposureCover(member));
 }
 
 /** Between the centres of two corner bars. Not positive if they cannot fit. */
@@ -76,20 +95,20 @@ export function depthForLayers({ beam, geometry: { span } }: Section): number {
 
 export function layersAllowed(section: Section, { diameter }: Bar): number {
   const reach = section.layersByCentre ? diameter / 2 + NOISE : diameter;
-  const room = depthForLayers(section) - fromFace(section, reach);
+  const room = depthForLayers(section) - Math.max(fromFace(section, "Top", reach), fromFace(section, "Bottom", reach));
   const pitch = diameter + section.standard.spacing.clearBetweenLayers;
   return Math.max(1, Math.min(MOST_LAYERS, 1 + Math.floor(room / pitch)));
 }
 
 /** The widest spacing that crack control allows in a face in tension. */
-export function crackSpacing({ standard, beam, stirrup }: Section, cover = beam.cover): number {
+function crackSpacing({ standard, beam, stirrup }: Section, cover: number): number {
   return standard.spacing.forCrackControl(beam.fy, cover + stirrup.diameter);
 }
 
 /** The widest spacing in a face: for crack control where it is in tension, and round a section in torsion. */
-export function widestSpacing(section: Section, inTension: boolean, twisted: boolean): number {
+export function widestSpacing(section: Section, face: Face, inTension: boolean, twisted: boolean): number {
   return Math.min(
-    inTension ? crackSpacing(section) : Infinity,
+    inTension ? crackSpacing(section, coverOn(section.beam, face)) : Infinity,
     twisted ? section.standard.torsion.maxBarSpacing : Infinity,
   );
 }
@@ -101,7 +120,8 @@ export function fewestBars(section: Section, { diameter }: Bar, widest: number):
 
 /** Up a side face, between the corner bars, taking those as the thinnest that torsion allows. */
 export function sideHeight(section: Section): number {
-  return section.geometry.span.h - 2 * fromFace(section, section.standard.torsion.minBarDiameter / 2);
+  const radius = section.standard.torsion.minBarDiameter / 2;
+  return section.geometry.span.h - fromFace(section, "Top", radius) - fromFace(section, "Bottom", radius);
 }
 
 /** The widest spacing of skin bars; infinite in a beam too shallow to need them. */

@@ -4,7 +4,7 @@ import type { SpanGeometry } from "../geometry";
 import { maxBy } from "../numbers";
 import { BAR_FACES, type BarFace, type Range } from "../places";
 import type { Standard } from "../standards/standard";
-import type { Layout, StirrupRun } from "./layout";
+import type { HookTies, Layout, StirrupRun } from "./layout";
 import { memberOf, toleranceOf, type Member } from "./member";
 import { seatBars, type SeatedBars } from "./seating";
 import { segmentsOf, type Segment } from "./segments";
@@ -23,6 +23,7 @@ export interface Reinforcement {
   /** In the order of the layout. */
   readonly marks: readonly Mark[];
   readonly spans: readonly SpanSteel[];
+  readonly ties: readonly HookTies[];
 }
 
 function byFace<T>(value: (face: BarFace) => T): Record<BarFace, T> {
@@ -38,6 +39,22 @@ function membersOf(standard: Standard, beam: Beam, geometry: readonly SpanGeomet
   });
 }
 
+/** A cantilever's closed stirrups also pass round the hooks at its tip. */
+function stirrupsAtTips(geometry: readonly SpanGeometry[], layout: Layout): HookTies[] {
+  return geometry.flatMap(({ cantilever, index, offset }) =>
+    (cantilever ? layout.stirrups[index] : [])
+      .filter(({ closed, legs }) => closed && legs > 1)
+      .map(({ bar, legs, spacing, start, end, count }) => ({
+        bar,
+        legs,
+        spacing,
+        start: offset + start,
+        end: offset + end,
+        count,
+      })),
+  );
+}
+
 export function reinforcementOf(
   standard: Standard,
   beam: Beam,
@@ -46,12 +63,14 @@ export function reinforcementOf(
 ): Reinforcement {
   const members = membersOf(standard, beam, geometry, layout);
   const seated = seatBars(layout.bars, members);
+  const ties = [...layout.ties, ...stirrupsAtTips(geometry, layout)];
   const markOf = new Map<SeatedBars, Mark>();
   const segments = byFace((face) => {
     const inFace = seated.filter(({ bars }) => bars.face === face);
     const bySpan = segmentsOf(members, inFace);
+    const neighbours = { members, inFace, segments: bySpan, ties };
     const marks = inFace.map((bars): Mark => {
-      const tips = { Left: tipOf(bars, "Left", members, bySpan), Right: tipOf(bars, "Right", members, bySpan) };
+      const tips = { Left: tipOf(bars, "Left", neighbours), Right: tipOf(bars, "Right", neighbours) };
       const mark = { tips, laps: { Left: [], Right: [] }, ...bars };
       markOf.set(bars, mark);
       return mark;
@@ -71,7 +90,7 @@ export function reinforcementOf(
     }
     return { member, stirrups: layout.stirrups[span], segments: byFace((face) => segments[face][span]), marks };
   });
-  return { marks: seated.map((bars) => markOf.get(bars)!), spans };
+  return { marks: seated.map((bars) => markOf.get(bars)!), spans, ties: layout.ties };
 }
 
 /** Whether a mark follows this span's own soffit, and is not one that runs in from a shallower span. */

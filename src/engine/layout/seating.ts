@@ -66,7 +66,7 @@ function limitBeyond({ geometry }: Member, end: End): number {
 }
 
 /** The least concrete beyond the end of a bar in the last support that it can reach. */
-export function endCover({ standard, beam, geometry }: Member, end: End): number {
+function endCover({ standard, beam, geometry }: Member, end: End): number {
   return supportAt(geometry, end).type === "Free" ? beam.cover : Math.min(beam.cover, standard.anchorage.tailCover);
 }
 

@@ -1,7 +1,7 @@
 /** The bars of one face as they sit in a section, and the strength that they give it. */
 import { areaOf, countOf, largestOf, type Bar, type BarGroup, type BarSet } from "../bars";
 import { sum, within } from "../numbers";
-import type { Face, Zone } from "../places";
+import { opposite, type Face, type Zone } from "../places";
 import type { DesignSection, FlexuralStrength, SectionSteel } from "../standards/standard";
 import { betweenCorners, closestSpacing, fromFace, layersAllowed, perLayer, sizesFor, type Section } from "./member";
 
@@ -124,7 +124,7 @@ export function widthOf(
 function bendingAt(section: Section, face: Face, centroid: number, outermost: number): DesignSection {
   const { geometry, beam } = section;
   const { b, bf, hf } = face === "Top" ? geometry.hogging : geometry.sagging;
-  const d = geometry.span.h - fromFace(section, centroid);
+  const d = geometry.span.h - fromFace(section, face, centroid);
   return { b, bf, hf, fc: beam.fc, fy: beam.fy, d, dt: d + centroid - outermost };
 }
 
@@ -138,14 +138,15 @@ export function bendingOf(section: Section, face: Face, stack: Stack): DesignSec
 /** The steel by its depth from the compression face. `reserved` is the area set aside for torsion. */
 export function steelOf(
   section: Section,
+  face: Face,
   tension: readonly Steel[],
   reserved: number,
   compression: readonly Steel[],
 ): SectionSteel {
   const { h } = section.geometry.span;
   return {
-    tension: tension.map(({ area, inset }) => ({ area, depth: h - fromFace(section, inset) })),
-    compression: compression.map(({ area, inset }) => ({ area, depth: fromFace(section, inset) })),
+    tension: tension.map(({ area, inset }) => ({ area, depth: h - fromFace(section, face, inset) })),
+    compression: compression.map(({ area, inset }) => ({ area, depth: fromFace(section, opposite(face), inset) })),
     reserved: reserved > 0 && tension.length > 0 ? reserved / sum(tension, ({ area }) => area) : 0,
     reservesOutermost: section.reservesOutermost,
   };
@@ -164,7 +165,7 @@ export function strengthOf(
   let outermost = tension.length > 0 ? Infinity : 0;
   for (const { inset } of tension) outermost = Math.min(outermost, inset);
   const bending = bendingAt(section, face, outermost, outermost);
-  return section.standard.flexure.strength(bending, steelOf(section, tension, reserved, compression));
+  return section.standard.flexure.strength(bending, steelOf(section, face, tension, reserved, compression));
 }
 
 export function isDuctile({ standard, beam }: Section, { epsT }: FlexuralStrength): boolean {

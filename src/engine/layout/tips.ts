@@ -1,23 +1,15 @@
 /** How each end of a mark develops, from the sections that it really passes through, and what it laps with. */
 import type { Support } from "../beam";
-import { isBuiltIn, supportAt } from "../geometry";
+import { supportAt } from "../geometry";
 import { clamp, sum, within } from "../numbers";
 import { edgeOf, toward, type End } from "../places";
-import type { AnchorageRules, HookedBar, Standard, StraightBar } from "../standards/standard";
-import { hookedBarIn, spacingOf, straightBarIn, type BarPlace } from "./bond";
-import { fromFace, toleranceOf, type Member } from "./member";
+import type { AnchorageRules, Standard, StraightBar } from "../standards/standard";
+import { headLengthIn, spacingOf, straightBarIn, type BarPlace } from "./bond";
+import { hookOf, type Hook } from "./hook";
+import type { HookTies } from "./layout";
+import { toleranceOf, type Member } from "./member";
 import { endOf, spanAt, type SeatedBars } from "./seating";
 import { isLap, rowsOf, type Segment } from "./segments";
-
-export interface Hook {
-  readonly bar: HookedBar;
-  readonly ldh: number;
-  /** The same inside confining ties. */
-  readonly tied: number;
-  /** The span in which it lies, and the height that it has there. In a column it may turn up or down the column. */
-  readonly span: number;
-  readonly headroom: number;
-}
 
 /** One end of a mark. */
 export interface Tip {
@@ -29,9 +21,14 @@ export interface Tip {
   readonly straight: StraightBar;
   readonly ld: number;
   readonly lap: number;
-  /** Between the centres of the bars across their layer. */
+  /** The layer that it lies in, and the spacing of the bars across that. */
+  readonly place: BarPlace;
   readonly spacing: number;
-  readonly hook?: Hook;
+  readonly hook: Hook | undefined;
+  /** The length that a head needs; undefined without a head, or where one is not allowed. */
+  readonly ldt: number | undefined;
+  /** Whether it has a hook or a head that counts. */
+  readonly isAnchored: boolean;
   /** It lies in the last support that the bars can reach, or at the cover of a free end. */
   readonly stopped: boolean;
 }
@@ -104,49 +101,56 @@ function supportAround({ geometry }: Member, at: number): Support | undefined {
   return x < geometry.clear.from ? geometry.left : x > geometry.clear.to ? geometry.right : undefined;
 }
 
-/** From the outside of some bars to the cover of the opposite face. */
-function headroomOf({ bars, level, inset }: SeatedBars, member: Member): number {
-  const depth = level || member.geometry.span.h;
-  return depth - fromFace(member, inset - bars.bar.diameter / 2) - member.beam.cover;
+/** The rest of the steel that one face's bars lie among. */
+export interface Neighbours {
+  readonly members: readonly Member[];
+  /** The face's bars, and its segments by span. */
+  readonly inFace: readonly SeatedBars[];
+  readonly segments: readonly (readonly Segment[])[];
+  readonly ties: readonly HookTies[];
 }
 
-/** `segments` are those of the bars' face, by span. */
-export function tipOf(
-  seated: SeatedBars,
-  end: End,
-  members: readonly Member[],
-  segments: readonly (readonly Segment[])[],
-): Tip {
+export function tipOf(seated: SeatedBars, end: End, { members, inFace, segments, ties }: Neighbours): Tip {
   const { bars } = seated;
   const at = endOf(seated, end);
   const span = clamp(spanAt(members, at), seated.firstSpan, seated.lastSpan);
   const member = members[span];
-  const { anchorage } = member.standard;
   const { place, straight, ld } = worstBond(seated, end, span, segments) ?? bondAmong(member, seated, [seated]);
-  const lap = anchorage.lapLength(straight);
+  const lap = member.standard.anchorage.lapLength(straight);
   const spacing = spacingOf(member, place);
 
   const outermost = members[end === "Left" ? seated.firstSpan : seated.lastSpan];
   const { offset, clear } = outermost.geometry;
+  const tolerance = toleranceOf(member.standard);
   const pastFace = toward(end) * (at - offset - edgeOf(clear, end));
   const isFree = supportAt(outermost.geometry, end).type === "Free";
   const widestCover = Math.max(member.beam.cover, WIDEST_END_COVER * member.standard.code.inch);
-  const atCover = isFree && pastFace >= -widestCover - toleranceOf(member.standard);
+  const atCover = isFree && pastFace >= -widestCover - tolerance;
   const [origin, stopped] = [atCover ? seated.limit[end] : at, atCover || pastFace > 0];
   // Bars count from a free end's tip, but those that stop short of its cover take that much longer to develop.
-  const setBack = atCover ? Math.max(0, -pastFace - member.beam.cover - toleranceOf(member.standard)) : 0;
-  if (!bars[end].hooked) return { at, origin, length: ld + setBack, straight, ld, lap, spacing, stopped };
+  const setBack = atCover ? Math.max(0, -pastFace - member.beam.cover - tolerance) : 0;
 
   const support = isFree && stopped ? supportAt(outermost.geometry, end) : supportAround(member, at);
-  const tailCover = toward(end) * (seated.limit[end] - at) + toleranceOf(member.standard);
-  const hooked = (tied: boolean): HookedBar => hookedBarIn(member, place, bars.bar, { support, tailCover, tied });
-  const bar = hooked(false);
-  const [ldh, tied] = [anchorage.hookLength(bar), anchorage.hookLength(hooked(true))];
-  const headroom = support && isBuiltIn(support) ? Infinity : headroomOf(seated, member);
-  const hook = { bar, ldh, tied, span, headroom };
-  // A hook that is too long for its support does not stop the bar from developing as a straight one.
-  const length = pastFace > 0 && !within(hook.ldh, pastFace) ? Math.min(hook.ldh, ld) : hook.ldh;
-  return { at, origin, length: length + setBack, straight, ld, lap, spacing, hook, stopped };
+  const hook = bars[end].hooked ? hookOf(seated, end, { member, place, support, inFace, ties }) : undefined;
+  const ldt = bars[end].headed ? headLengthIn(member, place, bars.bar, support) : undefined;
+  const anchored = hook && !hook.lacksTies ? hook.ldh : ldt;
+  // A hook or head that is too long for its support does not stop the bar from developing as a straight one.
+  const isTooLong = anchored !== undefined && pastFace > 0 && !within(anchored, pastFace);
+  const length = setBack + (isTooLong ? Math.min(anchored, ld) : (anchored ?? ld));
+  return {
+    at,
+    origin,
+    length,
+    straight,
+    ld,
+    lap,
+    place,
+    spacing,
+    hook,
+    ldt,
+    isAnchored: anchored !== undefined,
+    stopped,
+  };
 }
 
 /** Bars of two sizes lap for the ld of the larger or the lap of the smaller, whichever is longer. */
@@ -156,16 +160,25 @@ function lapRequired(left: Mark, right: Mark): number {
   return Math.max(step > 0 ? first.ld : first.lap, step < 0 ? second.ld : second.lap);
 }
 
-/** The same where each bar lies beside its partner, which brings it a diameter nearer to the next pair. */
+/** A bar that lies beside the one that it laps is a diameter, `beside`, nearer to the next pair. */
+function inPairs(straight: StraightBar, spacing: number, beside: number): StraightBar {
+  return { ...straight, cb: Math.min(straight.cb, Math.max(straight.db, spacing - beside) / 2) };
+}
+
+/** The lap that two marks need if they lie side by side. */
 export function lapSideBySide({ Left, Right }: Pick<Lap, "Left" | "Right">, anchorage: AnchorageRules): number {
   const lengthOf = ({ tips, bars }: Mark, end: End, partner: Mark): number => {
-    const { straight, spacing } = tips[end];
-    const cb = Math.min(straight.cb, Math.max(straight.db, spacing - partner.bars.bar.diameter) / 2);
-    const paired = { ...straight, cb };
+    const paired = inPairs(tips[end].straight, tips[end].spacing, partner.bars.bar.diameter);
     const isLarger = bars.bar.diameter > partner.bars.bar.diameter;
     return isLarger ? anchorage.developmentLength(paired) : anchorage.lapLength(paired);
   };
   return Math.max(lengthOf(Left, "Right", Right), lengthOf(Right, "Left", Left));
+}
+
+/** The lap that a mark would need with bars of its own size, side by side, in one of the segments that it lies in. */
+export function lapIn({ member, marks }: Segment, seated: SeatedBars): number {
+  const { place, straight } = bondAmong(member, seated, marks);
+  return member.standard.anchorage.lapLength(inPairs(straight, spacingOf(member, place), straight.db));
 }
 
 /** Finds the laps among the marks of one face, and enters each at both its ends. */

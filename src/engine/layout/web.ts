@@ -6,7 +6,7 @@ import { coreSize, stirrupCore, type Core } from "../mechanics/core";
 import { maxBy, ratioOf } from "../numbers";
 import type { Range } from "../places";
 import type { Web } from "../standards/standard";
-import type { Section } from "./member";
+import { coverOn, type Section } from "./member";
 import { spacingIn, type Stack } from "./stack";
 
 export interface WebSection {
@@ -38,7 +38,7 @@ export function webSection(member: Section, { d, As, shedsTorque, axialStress = 
   const { b, h } = geometry.span;
   const web = { b, d, fc: beam.fc, lambda: beam.lambda, axialStress };
   const x1 = coreSize(geometry.width, beam.sideCover, stirrup.diameter);
-  const y1 = coreSize(h, beam.cover, stirrup.diameter);
+  const y1 = coreSize(h, (beam.cover + coverOn(beam, "Top")) / 2, stirrup.diameter);
   return {
     member,
     web,

@@ -9,7 +9,13 @@ import type { Lap, Mark } from "./tips";
 
 /** Of two marks that lap at `at`, the one that is giving way. Over a support it is the one from the next span. */
 function givingWay({ member: { geometry } }: SpanSteel, { Left, Right }: Lap, at: number): Mark {
-  const { offset, zones } = geometry;
+  const { offset, zones, clear } = geometry;
+  // Where hooked bars are lapped in at an end support, the top is known by those, and the bottom by its main bars.
+  const isBottom = Left.bars.face === "Bottom";
+  if (Left.tips.Left.stopped && Right.tips.Left.stopped && (isBottom || at - offset <= clear.from))
+    return isBottom ? Left : Right;
+  if (Left.tips.Right.stopped && Right.tips.Right.stopped && (isBottom || at - offset >= clear.to))
+    return isBottom ? Right : Left;
   const isOver = (end: End): boolean => {
     const centre = offset + centreOf(geometry, end);
     return Right.start <= centre && centre <= Left.end;

@@ -2,14 +2,16 @@
 import type { Bar } from "../bars";
 import type { Checked } from "../check";
 import { zonesOfFace } from "../check/zones";
+import { addedAt, cutLength, hookAngle } from "../layout/bends";
 import { straightBarIn } from "../layout/bond";
-import type { Member } from "../layout/member";
+import { toleranceOf, type Member } from "../layout/member";
 import { spanAt } from "../layout/seating";
 import { sideStack } from "../layout/stack";
 import type { Mark } from "../layout/tips";
-import { clamp } from "../numbers";
+import { clamp, maxBy, within } from "../numbers";
 import { BAR_FACES, ENDS, type BarFace, type End } from "../places";
-import type { StraightBar } from "../standards/standard";
+import { isPractical, stockLengthOf } from "../practice";
+import type { Standard, StraightBar } from "../standards/standard";
 import type { BarRun, ListedEnd } from "./result";
 
 /** For each size in a face, the bond that gives the longest ld: at the zones' peaks, or else at the bars' own ends. */
@@ -36,10 +38,12 @@ function worstBonds({ spans, reinforcement }: Checked, face: BarFace): Map<Bar, 
   return bonds;
 }
 
-function listedEnd({ bars, tips, laps }: Mark, end: End): ListedEnd {
-  const { at, hooked } = bars[end];
-  if (bars.hanger) return { at, hooked, lapped: false, origin: at, length: 0 };
-  return { at, hooked, lapped: laps[end].length > 0, origin: tips[end].origin, length: tips[end].length };
+function listedEnd(mark: Mark, end: End, standard: Standard): ListedEnd {
+  const { bars, tips, laps } = mark;
+  const { at, hooked, headed = false } = bars[end];
+  const [angle, added] = [hookAngle(mark, end, standard), addedAt(mark, end, standard)];
+  const { origin, length } = bars.hanger ? { origin: at, length: 0 } : tips[end];
+  return { at, hooked, headed, angle, added, lapped: laps[end].length > 0, origin, length };
 }
 
 /** The spans whose soffit some bars follow, as far as it stays level. Hangers keep to their own span. */
@@ -59,16 +63,15 @@ function spansOf(
 }
 
 function runOf(mark: Mark, name: string, members: readonly Member[], bond: StraightBar | undefined): BarRun {
-  const { anchorage, code } = members[0].standard;
-  const { face, layer, bar, count, hanger, Left, Right } = mark.bars;
+  const { standard, beam } = members[0];
+  const { anchorage, code } = standard;
+  const { face, layer, bar, count, hanger } = mark.bars;
   const [ld, lap] = bond ? [anchorage.developmentLength(bond), anchorage.lapLength(bond)] : [0, code.straight.min];
-  const bent =
-    Right.at - Left.at + (Number(Left.hooked) + Number(Right.hooked)) * anchorage.hookAllowance(bar.diameter);
-  const { stock } = code.practice;
-  const laps = bent > stock ? Math.ceil((bent - stock) / clamp(stock - lap, stock / 2, stock)) : 0;
+  const [bent, stock] = [cutLength(mark, standard), stockLengthOf(beam)];
+  const laps = within(bent, stock) ? 0 : Math.ceil((bent - stock) / clamp(stock - lap, stock / 2, stock));
   const length = bent + laps * lap;
   const { firstSpan, lastSpan } = spansOf(mark, members);
-  const [start, end, weight] = [listedEnd(mark, "Left"), listedEnd(mark, "Right"), count * length * bar.weight];
+  const [start, end] = ENDS.map((which) => listedEnd(mark, which, standard));
   return {
     mark: name,
     face,
@@ -86,8 +89,32 @@ function runOf(mark: Mark, name: string, members: readonly Member[], bond: Strai
     lap,
     laps,
     length,
-    weight,
+    weight: count * length * bar.weight,
   };
+}
+
+/** The bond of whichever end of some bars needs the longer length. */
+function ownBond({ tips }: Mark): StraightBar {
+  return maxBy([tips.Left, tips.Right], ({ ld }) => ld).straight;
+}
+
+/** Whether two marks are cut and bent alike, one perhaps turned end for end. */
+function areEqualPieces(a: Mark, b: Mark, standard: Standard): boolean {
+  const endsOf = (mark: Mark): string =>
+    ENDS.map((end) => hookAngle(mark, end, standard) ?? (mark.bars[end].headed ? "head" : ""))
+      .sort()
+      .join();
+  const isAsLong = Math.abs(cutLength(a, standard) - cutLength(b, standard)) <= toleranceOf(standard);
+  return a.bars.bar === b.bars.bar && isAsLong && endsOf(a) === endsOf(b);
+}
+
+/** Numbers some marks in their order. Under practical detailing, equal pieces take the same number. */
+function numbered(marks: readonly Mark[], { standard, beam }: Member): number[] {
+  if (!isPractical(beam)) return marks.map((_, i) => i + 1);
+  const distinct: Mark[] = [];
+  return marks.map(
+    (mark) => distinct.findIndex((known) => areEqualPieces(known, mark, standard)) + 1 || distinct.push(mark),
+  );
 }
 
 /** Top, bottom and side bars, then hangers, each from left to right. */
@@ -96,14 +123,15 @@ export function barListOf(checked: Checked): BarRun[] {
   const members = spans.map(({ member }) => member);
   const inOrder = ({ bars: a }: Mark, { bars: b }: Mark): number =>
     a.Left.at - b.Left.at || a.layer - b.layer || b.Right.at - a.Right.at;
+  const listed = (letter: string, some: readonly Mark[], bondOf: (mark: Mark) => StraightBar | undefined): BarRun[] =>
+    numbered(some, members[0]).map((number, i) => runOf(some[i], `${letter}${number}`, members, bondOf(some[i])));
   const main = BAR_FACES.flatMap((face) => {
     const inFace = marks.filter(({ bars }) => bars.face === face && !bars.hanger).sort(inOrder);
     if (inFace.length === 0) return [];
+    if (isPractical(members[0].beam)) return listed(face[0], inFace, ownBond);
     const bonds = worstBonds(checked, face);
-    return inFace.map((mark, i) => runOf(mark, `${face[0]}${i + 1}`, members, bonds.get(mark.bars.bar)));
+    return listed(face[0], inFace, ({ bars }) => bonds.get(bars.bar));
   });
-  return [
-    ...main,
-    ...marks.filter(({ bars }) => bars.hanger).map((mark, i) => runOf(mark, `H${i + 1}`, members, undefined)),
-  ];
+  const hangers = marks.filter(({ bars }) => bars.hanger);
+  return [...main, ...listed("H", hangers, () => undefined)];
 }

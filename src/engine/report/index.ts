@@ -15,6 +15,7 @@ import type { Outcome } from "../mend";
 import { once } from "../numbers";
 import { ENDS, otherEnd } from "../places";
 import { barListOf } from "./bar-list";
+import { bendingScheduleOf } from "./bending-schedule";
 import { endResults } from "./ends";
 import { flexureResults } from "./flexure";
 import { quantitiesOf } from "./quantities";
@@ -69,7 +70,10 @@ function redistributionResults({ hoggingEnds, demand }: Outcome): Redistribution
       if (!ends[end]) return [];
       const { member, stack, Mu, steps } = ends[end];
       const { standard, beam, geometry } = member;
-      const [bending, dp] = [bendingOf(member, "Top", stack), fromFace(member, beam.bottomBars[0].diameter / 2)];
+      const [bending, dp] = [
+        bendingOf(member, "Top", stack),
+        fromFace(member, "Bottom", beam.bottomBars[0].diameter / 2),
+      ];
       const steelFor = (moment: number): number | undefined => standard.flexure.requiredSteel(moment, bending, dp)?.As;
       const { epsT, allowed } = steps[steps.length - 1];
       return {
@@ -93,7 +97,8 @@ export function report(outcome: Outcome): BeamDesign {
   const { elastic, demand, checked } = outcome;
   const summary = summaryOf(checked);
   const bars = once(() => barListOf(checked));
-  const quantities = once(() => quantitiesOf(checked.spans, bars()));
+  const quantities = once(() => quantitiesOf(checked, bars()));
+  const schedule = once(() => bendingScheduleOf(checked, bars()));
   const spans = once(() =>
     checked.spans.map((span, index) => spanDesign(span, elastic.spans[index], checked.deflections[index])),
   );
@@ -103,6 +108,7 @@ export function report(outcome: Outcome): BeamDesign {
     elastic: elastic.analysis,
     analysis: demand.analysis,
     hooks: checked.hooks,
+    ties: checked.reinforcement.ties,
     summary,
     verdict: summary[0].verdict,
     get redistribution() {
@@ -113,6 +119,9 @@ export function report(outcome: Outcome): BeamDesign {
     },
     get bars() {
       return bars();
+    },
+    get schedule() {
+      return schedule();
     },
     get quantities() {
       return quantities();

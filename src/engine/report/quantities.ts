@@ -1,18 +1,10 @@
 /** The weight of the steel, and the concrete and formwork. */
-import type { CheckedSpan } from "../check/span";
+import type { Checked } from "../check";
 import type { SpanGeometry } from "../geometry";
-import type { StirrupRun } from "../layout/layout";
 import { sum } from "../numbers";
 import { BAR_FACES } from "../places";
+import { cutsOfStirrups, weightOf } from "./pieces";
 import type { BarRun, Quantities } from "./result";
-
-/** The outer stirrup with its two hooks, and each further leg as a hooked tie. */
-function stirrupWeight({ member, web }: CheckedSpan, { bar, legs, count, closed }: StirrupRun): number {
-  const { x1, y1 } = web.section;
-  const hooks = 2 * member.standard.anchorage.stirrupHookAllowance(bar.diameter);
-  const outer = legs > 1 ? 2 * y1 + (closed ? 2 : 1) * x1 + hooks : 0;
-  return count * bar.weight * (outer + (legs > 1 ? legs - 2 : 1) * (y1 + hooks));
-}
 
 /** Per length: the soffit and sides, the undersides of flanges, and the void of a box. */
 function formedPerimeter({ span: { shape, b, h, bf, hf } }: SpanGeometry): number {
@@ -21,9 +13,10 @@ function formedPerimeter({ span: { shape, b, h, bf, hf } }: SpanGeometry): numbe
 }
 
 /** Concrete and formwork are measured between the supports' centres. */
-export function quantitiesOf(spans: readonly CheckedSpan[], bars: readonly BarRun[]): Quantities {
+export function quantitiesOf(checked: Checked, bars: readonly BarRun[]): Quantities {
+  const { spans } = checked;
   const [top, bottom, side] = BAR_FACES.map((face) => sum(bars, (run) => (run.face === face ? run.weight : 0)));
-  const stirrups = sum(spans, (span) => sum(span.steel.stirrups, (run) => stirrupWeight(span, run)));
+  const stirrups = sum(cutsOfStirrups(checked), ([, cuts]) => sum(cuts, weightOf));
   return {
     top,
     bottom,

@@ -8,13 +8,19 @@ import type { CheckName, Finding, Verdict } from "../check/finding";
 import type { SpanStiffness } from "../check/stiffness";
 import type { Deflections, Level } from "../demand/service";
 import type { SpanGeometry } from "../geometry";
-import type { StirrupRun } from "../layout/layout";
+import type { HookTies, StirrupRun } from "../layout/layout";
 import type { BarFace, End, Face, Range, Zone } from "../places";
-import type { FlexuralStrength, RedistributionStep, SectionForces, StraightBar } from "../standards/standard";
+import type {
+  FlexuralStrength,
+  HookAngle,
+  RedistributionStep,
+  SectionForces,
+  StraightBar,
+} from "../standards/standard";
 
 export { LEVELS, type Deflections, type Level } from "../demand/service";
 export type { ZoneStiffness } from "../check/stiffness";
-export type { StirrupRun };
+export type { HookTies, StirrupRun };
 
 interface Judged {
   readonly ratio: number;
@@ -166,6 +172,10 @@ export interface ListedEnd {
   /** From the centre of the beam's first support, so negative inside that support. */
   readonly at: number;
   readonly hooked: boolean;
+  readonly headed: boolean;
+  /** The angle of its hook, and the length that the hook adds; undefined and 0 without one. */
+  readonly angle: HookAngle | undefined;
+  readonly added: number;
   /** It is spliced here to other bars. */
   readonly lapped: boolean;
   /** The bar's strength grows from nothing at `origin` to its whole over `length`. */
@@ -175,7 +185,7 @@ export interface ListedEnd {
 
 /** Equal bars side by side: one mark of the bar list. */
 export interface BarRun {
-  /** T, B, S or H (hanger), then a number. */
+  /** T, B, S or H (hanger), then a number. Under practical detailing, equal pieces share one. */
   readonly mark: string;
   readonly face: BarFace;
   /** From 1, outermost first. */
@@ -190,7 +200,10 @@ export interface BarRun {
   /** The spans whose soffit it follows. */
   readonly firstSpan: number;
   readonly lastSpan: number;
-  /** The longest of its face and size anywhere in the beam, and what sets that. A hanger has none. */
+  /**
+   * The longest of its face and size anywhere in the beam, or under practical detailing its own, and what sets that.
+   * A hanger has none.
+   */
   readonly ld: number;
   readonly bond?: StraightBar;
   /** A Class B lap, and how many a bar needs because it is longer than stock. */
@@ -201,11 +214,40 @@ export interface BarRun {
   readonly weight: number;
 }
 
+export type PieceUse = BarFace | "Hanger" | "Stirrup" | "Cross tie" | "Hook tie";
+
+/** One row of the bending schedule: all the pieces that are cut and bent alike. Dimensions are out to out. */
+export interface Piece {
+  readonly mark: string;
+  readonly use: PieceUse;
+  readonly bar: Bar;
+  readonly count: number;
+  /** In words. */
+  readonly shape: string;
+  /**
+   * Of a bar or a cross tie, its straight run, and what each of its hooks adds. Of a stirrup, its width, its height,
+   * and what each of its two hooks adds. 0 where there is none.
+   */
+  readonly A: number;
+  readonly B: number;
+  readonly C: number;
+  /** The steel in one piece, and the weight of them all. */
+  readonly length: number;
+  readonly weight: number;
+}
+
+export interface BendingSchedule {
+  readonly pieces: readonly Piece[];
+  /** The marks of the pieces that make up one run of stirrups or ties, or one row of the bar list. */
+  marksOf(steel: StirrupRun | HookTies | BarRun): readonly string[];
+}
+
 export interface Quantities {
   /** Weights, hooks and laps included. */
   readonly top: number;
   readonly bottom: number;
   readonly side: number;
+  /** With the ties round hooks. */
   readonly stirrups: number;
   readonly steel: number;
   /** Volume and area. */
@@ -227,6 +269,9 @@ export interface BeamDesign {
   readonly redistribution: readonly RedistributionResult[];
   readonly spans: readonly SpanDesign[];
   readonly bars: readonly BarRun[];
+  /** The ties round hooks. */
+  readonly ties: readonly HookTies[];
+  readonly schedule: BendingSchedule;
   /** At each support where bars stop, the tightest hook of each face. */
   readonly hooks: readonly AnchoredHook[];
   readonly quantities: Quantities;

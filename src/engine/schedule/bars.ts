@@ -35,8 +35,8 @@ function needAt({ section, face, Mu }: Station, stack: Stack): Flexure {
 
 /** In a face that is twisted, or that only holds the stirrups. */
 function fewestInAnyFace({ section, row: { b, bar }, Al }: Station): number {
-  const width = b - 2 * fromFace(section, bar.diameter / 2);
-  return Math.max(2, 1 + roundUp(width / widestSpacing(section, false, Al > 0), 1));
+  const width = b - 2 * fromFace(section, "Bottom", bar.diameter / 2);
+  return Math.max(2, 1 + roundUp(width / widestSpacing(section, "Top", false, Al > 0), 1));
 }
 
 /** Why no bars will do. The need is followed inward, layer by layer, until it outgrows the room or the concrete. */
@@ -55,7 +55,7 @@ function shortfall(station: Station, fewest: number): Flexure {
     const stack = stackOf(section, [{ count, bar }]);
     need = needAt(station, stack);
     if (need.As === undefined || !within(need.As + reservedIn(station), stack.area)) continue;
-    const dp = fromFace(section, bar.diameter / 2);
+    const dp = fromFace(section, "Top", bar.diameter / 2);
     const balancing = section.standard.flexure.balancingSteel(stack.area, bendingOf(section, face, stack), dp);
     if (balancing === Infinity) return { ...need, failure: "moment" };
   }
@@ -70,7 +70,7 @@ export function chooseBars(station: Station, legs: number): Flexure {
   const { section, face, Mu, row } = station;
   const { bar } = row;
   const [reserved, twisted, inset] = [reservedIn(station), station.Al > 0, bar.diameter / 2];
-  const forCracks = fewestBars(section, bar, widestSpacing(section, true, false));
+  const forCracks = fewestBars(section, bar, widestSpacing(section, "Bottom", true, false));
   const fewest = Math.max(legs, forCracks, fewestInAnyFace(station));
   if (fewest > perLayer(section, bar)) return shortfall(station, fewest);
   const choice = chooseFewest({
@@ -120,7 +120,8 @@ export function oppositeBars(station: Station, Asp: number, legs: number): numbe
 /** The bars on each side, between the innermost of `tension` and the other face's corners; and whether they fit. */
 export function sideBars({ section, row: { h, bar }, Al }: Station, tension: Stack): { count: number; fit: boolean } {
   const corner = bar.diameter / 2;
-  const height = h - fromFace(section, tension.layers.at(-1)?.inset ?? corner) - fromFace(section, corner);
+  const height =
+    h - fromFace(section, "Bottom", tension.layers.at(-1)?.inset ?? corner) - fromFace(section, "Top", corner);
   const closest = closestSpacing(section, bar.diameter);
   const count = barsPerSide(section, bar, Al, height, closest);
   return { count, fit: count === 0 || within(closest, height / (count + 1)) };

@@ -1,8 +1,8 @@
 /** How a zone's bars would develop, and be anchored where they cannot run on. */
 import type { Bar } from "../bars";
 import { spanBeyond, supportAt } from "../geometry";
-import { hookedBarIn, stopsAt, straightBarIn, type BarPlace } from "../layout/bond";
-import type { Member } from "../layout/member";
+import { endNeedsTies, headLengthIn, hookedBarIn, stopsAt, straightBarIn, type BarPlace } from "../layout/bond";
+import { coverInSupport, type Member } from "../layout/member";
 import { outerBar, type Stack } from "../layout/stack";
 import { sum, within } from "../numbers";
 import type { BarFace, End } from "../places";
@@ -23,14 +23,13 @@ export function bondLengths(member: Member, face: BarFace, stack: Stack, bar: Ba
   return { ld: anchorage.developmentLength(straight), lap: anchorage.lapLength(straight) };
 }
 
-/** ldh at one end of a span, without ties. */
-export function ldhOf(member: Member, face: BarFace, stack: Stack, end: End): number {
+/** ldh at one end of a span, with no credit for ties unless it is `tied`. */
+export function ldhOf(member: Member, face: BarFace, stack: Stack, end: End, tied = false): number {
   const { anchorage } = member.standard;
   const support = supportAt(member.geometry, end);
   const tailCover = support.type === "Free" ? member.beam.cover : anchorage.tailCover;
-  return anchorage.hookLength(
-    hookedBarIn(member, placeOf(face, stack), outerBar(stack), { support, tailCover, tied: false }),
-  );
+  const setting = { support, tailCover, tied, needsTies: tied && endNeedsTies(member, face, end) };
+  return anchorage.hookLength(hookedBarIn(member, placeOf(face, stack), outerBar(stack), setting));
 }
 
 export interface Anchorage {
@@ -46,22 +45,35 @@ export interface Anchorage {
  * straight if there is room, else hooked. A support whose size is not given has room for any hook.
  */
 export function anchorageOf(member: Member, face: BarFace, stack: Stack, end: End, ld: number): Anchorage {
-  const { beam, geometry, standard } = member;
+  const { beam, geometry } = member;
   const { type, c1 } = supportAt(geometry, end);
   if (type === "Free") return { hooked: true, embedded: 0, spare: Infinity };
   const next = spanBeyond(beam, geometry, end);
   const concrete = next && next.h > geometry.span.h ? c1 / 2 + next.length : c1;
-  const room = Math.max(0, concrete - standard.anchorage.tailCover);
+  const room = Math.max(0, concrete - coverInSupport(member));
   if (within(ld, room)) return { hooked: false, embedded: ld, spare: Infinity };
   const ldh = ldhOf(member, face, stack, end);
   if (concrete === 0) return { hooked: true, embedded: ldh, spare: Infinity };
   return { hooked: true, embedded: room, spare: within(ldh, room) ? Math.max(0, room - ldh) : room - ldh };
 }
 
+/** Whether bars either run on at one end of a span, or can be anchored there: if need be in ties, or with heads. */
+export function canBeAnchored(member: Member, face: BarFace, stack: Stack, end: End): boolean {
+  if (isAnchored(member, face, stack, end, true)) return true;
+  const support = supportAt(member.geometry, end);
+  const room = support.c1 - coverInSupport(member);
+  const ldt = member.beam.headedBars ? headLengthIn(member, placeOf(face, stack), outerBar(stack), support) : undefined;
+  return within(Math.min(ldhOf(member, face, stack, end, true) + setBackOf(member, stack), ldt ?? Infinity), room);
+}
+
+/** How far the hooks of the innermost layer stand inside those of the outermost. */
+function setBackOf({ standard }: Member, { layers }: Stack): number {
+  return sum(layers.slice(0, -1), ({ bars }) => bars[0].bar.diameter + standard.spacing.clearBetweenLayers);
+}
+
 /** Whether bars either run on at one end of a span, or are anchored there without more ado. */
 export function isAnchored(member: Member, face: BarFace, stack: Stack, end: End, nestsHooks = false): boolean {
   if (!stopsAt(member, face, end)) return true;
-  const gap = member.standard.spacing.clearBetweenLayers;
-  const setBack = nestsHooks ? sum(stack.layers.slice(0, -1), ({ bars }) => bars[0].bar.diameter + gap) : 0;
+  const setBack = nestsHooks ? setBackOf(member, stack) : 0;
   return anchorageOf(member, face, stack, end, bondLengths(member, face, stack).ld).spare >= setBack;
 }

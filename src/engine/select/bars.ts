@@ -1,8 +1,12 @@
 /** The longitudinal bars of a whole beam. Given bars stay as they are, and no compression steel is invented to save them. */
 import { describeBars, type Bar, type BarSet } from "../bars";
+import { isEverInTension } from "../demand/demand";
 import type { Member } from "../layout/member";
 import { NO_BARS, stackOf, type Stack } from "../layout/stack";
-import { byZone, ENDS, opposite, ZONES, type End, type Face, type Zone } from "../places";
+import { sum } from "../numbers";
+import { byZone, ENDS, FACES, opposite, ZONES, type End, type Face, type Zone } from "../places";
+import { isPractical } from "../practice";
+import { sizesAlong } from "./one-size";
 import { givenTop, stackIn, type SpanToDesign, type ZoneSteel } from "./proposal";
 import { chooseSideBars } from "./side-bars";
 import { zoneNeed } from "./zone-need";
@@ -18,6 +22,10 @@ interface Draft {
   readonly compression: Record<Face, number>;
   /** The top steel that must run through the span of a perimeter beam. */
   integrity: number;
+  /** Under practical detailing, the size that the whole beam's plan gives the bottom and each zone of the top. */
+  planned: Partial<Record<Zone | "Bottom", Bar>>;
+  /** Whether each face has bars from end to end, needed or not. */
+  readonly runsThrough: Readonly<Record<Face, boolean>>;
   /** Whether this pass has raised one of those two, so that another is needed. */
   isUnsettled: boolean;
   isComplete: boolean;
@@ -32,7 +40,47 @@ function needOf(draft: Draft, face: Face, zone: Zone): ZoneNeed {
     beside,
     leastOuterArea: compression[face],
     leastArea: face === "Top" ? integrity : 0,
+    planned: draft.planned[face === "Top" ? zone : face],
   });
+}
+
+/** The places of one face that are to be designed, each with the spans and zones that it covers. */
+function placesToPlan(drafts: readonly Draft[], face: Face): { draft: Draft; zone: Zone }[][] {
+  if (face === "Bottom") {
+    const open = drafts.filter(
+      ({ span }) => !span.member.geometry.span.given.bottom && !span.restrictions.size?.Bottom,
+    );
+    return open.map((draft) => [{ draft, zone: "Mid" }]);
+  }
+  const places = drafts.flatMap((draft, index) => [
+    ...(index === 0 ? [[{ draft, zone: "Left" as Zone }]] : []),
+    [{ draft, zone: "Mid" as Zone }],
+    [
+      { draft, zone: "Right" as Zone },
+      ...(drafts[index + 1] ? [{ draft: drafts[index + 1], zone: "Left" as Zone }] : []),
+    ],
+  ]);
+  const isOpen = ({ draft: { span }, zone }: { draft: Draft; zone: Zone }): boolean =>
+    !givenTop(span.member, zone) && !span.restrictions.size?.Top;
+  return places.map((place) => place.filter(isOpen)).filter((place) => place.length > 0);
+}
+
+function planSizes(drafts: readonly Draft[]): void {
+  for (const draft of drafts) draft.planned = {};
+  for (const face of FACES) {
+    const places = placesToPlan(drafts, face);
+    const lengthOf = ({ span }: Draft, zone: Zone): number => {
+      const { from, to } = face === "Top" ? span.member.geometry.zones[zone] : span.member.geometry.designed;
+      return to - from;
+    };
+    const described = places.map((place) => ({
+      needs: place.map(({ draft, zone }) => needOf(draft, face, zone)),
+      length: sum(place, ({ draft, zone }) => lengthOf(draft, zone)),
+    }));
+    sizesAlong(described, drafts[0].span.member.beam).forEach((bar, i) => {
+      for (const { draft, zone } of places[i]) draft.planned[face === "Top" ? zone : face] = bar;
+    });
+  }
 }
 
 function adopt(draft: Draft, face: Face, bars: BarSet, compression: number): Stack {
@@ -86,7 +134,7 @@ function layerAlike(before: Draft, after: Draft): void {
 /** The middle of the top, then any end that no support has settled, in their neighbours' size where that serves. */
 function chooseAlongTop(draft: Draft): void {
   const { span, top } = draft;
-  const runsThrough = span.member.beam.perimeter || span.Al > 0 || draft.compression.Top > 0;
+  const runsThrough = draft.runsThrough.Top || span.member.beam.perimeter || span.Al > 0 || draft.compression.Top > 0;
   if (!top.Mid && (runsThrough || span.demand.top.Mid.value > 0)) {
     top.Mid = chooseAlone(draft, needOf(draft, "Top", "Mid"), preferredSizes(draft, top.Left, top.Right));
   }
@@ -114,10 +162,12 @@ function chooseBottom(draft: Draft): Stack {
   const { cantilever, span } = draft.span.member.geometry;
   if (span.given.bottom) return stackIn(draft.span, "Bottom", span.given.bottom);
   const need = needOf(draft, "Bottom", "Mid");
-  return cantilever && need.Mu + need.reserved + need.leastOuterArea === 0 ? NO_BARS : chooseAlone(draft, need);
+  const isIdle = cantilever && !draft.runsThrough.Bottom && need.Mu + need.reserved + need.leastOuterArea === 0;
+  return isIdle ? NO_BARS : chooseAlone(draft, need);
 }
 
 function choosePass(drafts: readonly Draft[]): void {
+  if (isPractical(drafts[0].span.member.beam)) planSizes(drafts);
   for (const draft of drafts) {
     draft.isUnsettled = false;
     draft.isComplete = true;
@@ -136,6 +186,13 @@ function choosePass(drafts: readonly Draft[]): void {
 }
 
 export function chooseBars(spans: readonly SpanToDesign[]): ZoneSteel[] {
+  const { beam } = spans[0].member;
+  const isEverNeeded = (face: Face): boolean => spans.some(({ demand }) => isEverInTension(demand, face));
+  // A face that is never in tension has hangers instead.
+  const runsThrough = {
+    Top: isPractical(beam) && isEverNeeded("Top"),
+    Bottom: isPractical(beam) && isEverNeeded("Bottom"),
+  };
   const drafts = spans.map((span, index): Draft => ({
     span,
     beside: { Left: spans[index - 1]?.member, Right: spans[index + 1]?.member },
@@ -143,6 +200,8 @@ export function chooseBars(spans: readonly SpanToDesign[]): ZoneSteel[] {
     bottom: NO_BARS,
     compression: { Top: 0, Bottom: 0 },
     integrity: 0,
+    planned: {},
+    runsThrough,
     isUnsettled: true,
     isComplete: true,
   }));

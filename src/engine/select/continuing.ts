@@ -7,6 +7,7 @@ import { fewestBars, widestSpacing } from "../layout/member";
 import { bendingOf, holds, leastSteel, outerBar, strengthOf, type Stack } from "../layout/stack";
 import { NOISE, within } from "../numbers";
 import { byZone, ZONES, type Face, type Zone } from "../places";
+import { isPractical } from "../practice";
 import { bondLengths } from "./anchorage";
 import {
   givenTop,
@@ -46,15 +47,15 @@ function fewestOf(span: SpanToDesign, face: Face, zone: Zone, stack: Stack, shar
   const { member, Al } = span;
   const [{ count, bar }] = stack.bars;
   const area = leastSteel(member, face, zone, bendingOf(member, face, stack)) + reservedIn(span);
-  const forSpacing = fewestBars(member, bar, widestSpacing(member, true, Al > 0));
-  return Math.max(Math.ceil(share * count), forSpacing, Math.ceil(area / bar.area - NOISE));
+  const forSpacing = fewestBars(member, bar, widestSpacing(member, face, true, Al > 0));
+  return Math.max(Math.ceil(share * count), span.legs, forSpacing, Math.ceil(area / bar.area - NOISE));
 }
 
 function continuingTop(span: SpanToDesign, steel: ZoneSteel, zone: Zone): Stack {
   const { member } = span;
   const [stack, middle] = [steel.top[zone], steel.top.Mid];
   const all = countOf(stack.bars);
-  const isFixed = zone === "Mid" || member.geometry.cantilever || givenTop(member, zone);
+  const isFixed = zone === "Mid" || member.geometry.cantilever || givenTop(member, zone) || isPractical(member.beam);
   if (isFixed || all < TWO_LENGTHS.from || !holds(stack, middle)) return stack;
   const count = fewestOf(span, "Top", zone, stack, TWO_LENGTHS.share);
   const isWorthIt = count + TWO_LENGTHS.saved <= all && count > countOf(middle.bars);
@@ -96,7 +97,8 @@ export function leastTensionSteel({ demand }: SpanToDesign, { top, bottom }: Con
 export function usableStrength(span: SpanToDesign, face: Face, zone: Zone, stack: Stack): number {
   const { member, Al } = span;
   if (stack.area === 0) return 0;
-  if (stack.layers[0].abreast < fewestBars(member, outerBar(stack), widestSpacing(member, true, Al > 0))) return 0;
+  if (stack.layers[0].abreast < fewestBars(member, outerBar(stack), widestSpacing(member, face, true, Al > 0)))
+    return 0;
   const reserved = reservedIn(span);
   const isAmple = within(leastSteel(member, face, zone, bendingOf(member, face, stack)), stack.area);
   const distrusted = isAmple ? 0 : (stack.area - reserved) * (1 - member.standard.flexure.shareBelowMinimum);

@@ -9,6 +9,7 @@ import { bendingOf } from "../layout/stack";
 import { tiesFor, webSection, type Ties, type WebValues } from "../layout/web";
 import { maxBy, within } from "../numbers";
 import { ZONES, type Face } from "../places";
+import { closestStirrupsOf, hasStirrupsThroughout, isPractical, stirrupStepOf } from "../practice";
 import type { Standard } from "../standards/standard";
 import { continuingOf, leastTensionSteel, zoneStrengths, type Continuing } from "./continuing";
 import type { SpanRestrictions, SpanToDesign, ZoneSteel, ZoneStrengths } from "./proposal";
@@ -26,6 +27,8 @@ export interface Restrictions {
   readonly spans: readonly (SpanRestrictions & WebRestrictions)[];
   /** The most redistribution that the bars can be relied on to allow. */
   readonly shares?: AtEnds;
+  /** The ratio to aim at in flexure, shear and torsion. */
+  readonly target: number;
 }
 
 /** One span's steel, with the forces that it was chosen for. */
@@ -90,7 +93,10 @@ function withStirrups(span: SpanToDesign, steel: ZoneSteel, restrictions: WebRes
     ties: [...tiesOf(span, strengths), ...(restrictions.ties ?? [])],
     bars: [...ZONES.flatMap((zone) => steel.top[zone].bars), ...steel.bottom.bars, ...steel.side],
     sizes: beam.stirrupBars,
-    throughout: beam.perimeter,
+    throughout: beam.perimeter || hasStirrupsThroughout(beam),
+    target: span.target,
+    step: stirrupStepOf(beam),
+    closest: closestStirrupsOf(beam),
     given: givenStirrups(geometry),
   };
   return { steel, strengths, continuing, stirrups, kind: chooseKind(stirrups), ...span };
@@ -101,23 +107,28 @@ export function propose(standard: Standard, elastic: AnalysedDemand, restriction
   const { beam } = elastic;
   let stirrupSizes = elastic.spans.map(({ geometry }) => firstStirrupSize(geometry, beam.stirrupBars));
   let torsionSteel = restrictions.spans.map(({ Al = 0 }) => Al);
+  let stirrupLegs = elastic.spans.map(() => 2);
   for (let round = 1; ; round++) {
     const members = elastic.spans.map(({ geometry }, index) => memberOf(standard, beam, geometry, stirrupSizes[index]));
     const toDesign = members.map((member, index): SpanToDesign => {
       const restricted = restrictions.spans[index];
       const narrower = (face: Face): Member[] => restricted.narrowedBy?.[face]?.map((span) => members[span]) ?? [];
       const narrowedBy = { Top: narrower("Top"), Bottom: narrower("Bottom") };
-      return { member, demand: elastic.spans[index], Al: torsionSteel[index], restrictions: restricted, narrowedBy };
+      const [demand, Al, legs] = [elastic.spans[index], torsionSteel[index], stirrupLegs[index]];
+      return { member, demand, Al, legs, target: restrictions.target, restrictions: restricted, narrowedBy };
     });
     const flexural = chooseFlexuralSteel(elastic, toDesign, restrictions.shares);
     const { demand, hoggingEnds } = flexural;
     const spans = flexural.spans.map((span, index) =>
       withStirrups(span, flexural.steel[index], restrictions.spans[index]),
     );
-    const isSettled = ({ kind, member, stirrups, Al }: ProposedSpan): boolean =>
-      kind.bar.diameter <= member.stirrup.diameter && within(stirrups.web.Al, Al);
+    const isSettled = ({ kind, member, stirrups, Al, legs }: ProposedSpan): boolean =>
+      kind.bar.diameter <= member.stirrup.diameter &&
+      within(stirrups.web.Al, Al) &&
+      (kind.legs <= legs || !isPractical(beam));
     if (spans.every(isSettled) || round === MOST_ROUNDS) return { demand, hoggingEnds, spans };
     stirrupSizes = spans.map(({ kind }) => kind.bar);
+    if (isPractical(beam)) stirrupLegs = spans.map(({ kind, legs }) => Math.max(kind.legs, legs));
     torsionSteel = spans.map(({ Al, stirrups }) => Math.max(Al, stirrups.web.Al));
   }
 }

@@ -23,6 +23,10 @@ export interface SpanToDesign {
   readonly demand: SpanDemand;
   /** The longitudinal steel that torsion needs. */
   readonly Al: number;
+  /** The stirrup legs that each need a bar in both faces. */
+  readonly legs: number;
+  /** The ratio to aim at. */
+  readonly target: number;
   readonly restrictions: SpanRestrictions;
   readonly narrowedBy: Readonly<Record<Face, readonly Member[]>>;
 }

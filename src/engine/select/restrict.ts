@@ -136,7 +136,7 @@ export function restrictFurther(
     const isNested = fault.kind === "unanchored" && fault.marks.some(({ bars }) => bars.layer > 1);
     if (isNested && !draft.spans[span].nestsHooks) draft.add(span, { nestsHooks: true });
   }
-  return draft.hasChanged ? { spans: draft.spans, shares: draft.shares } : undefined;
+  return draft.hasChanged ? { spans: draft.spans, shares: draft.shares, target: from.target } : undefined;
 }
 
 /** One size in a face along the whole beam. */

@@ -1,20 +1,19 @@
 /** Bars in the side faces: a third of the torsion steel, and skin steel. */
-import { countOf, NUMBERED_BARS, PLAIN_METRIC_BARS, type Bar, type BarSet } from "../bars";
+import { countOf, type Bar, type BarSet } from "../bars";
 import { sideHeight, skinSpacing, type Member, type Section } from "../layout/member";
 import { sideStack } from "../layout/stack";
 import { NOISE, within } from "../numbers";
 import { ENDS } from "../places";
+import { longitudinalSizes } from "../practice";
 import { isAnchored } from "./anchorage";
 
-/** Side bars run from a #4 or Ø12 to a #8. In inches. */
-const SIDE_DIAMETERS = { from: 0.45, to: 1 };
+/** Side bars are no larger than a #8. In inches. */
+const THICKEST_SIDE_BAR = 1;
 
 /** In the series of the bottom bars. */
-function sideSizes({ beam: { code, bottomBars } }: Member): Bar[] {
-  const plain = PLAIN_METRIC_BARS[code.system];
-  const series = plain.includes(bottomBars[0]) ? plain : NUMBERED_BARS[code.system];
-  const { from, to } = SIDE_DIAMETERS;
-  return series.filter(({ diameter }) => diameter > from * code.inch && within(diameter, to * code.inch));
+function sideSizes({ beam }: Member): Bar[] {
+  const sizes = longitudinalSizes(beam, beam.bottomBars[0]);
+  return sizes.filter(({ diameter }) => within(diameter, THICKEST_SIDE_BAR * beam.code.inch));
 }
 
 /** The bars of one size on each side: as few as the side's sixth of Al and the spacing limits over `height` allow. */

@@ -1,5 +1,5 @@
 /** What one zone of a span asks of its bars. */
-import { countOf } from "../bars";
+import { countOf, type Bar } from "../bars";
 import { peakOf } from "../demand/demand";
 import { supportAt } from "../geometry";
 import { stopsAt } from "../layout/bond";
@@ -7,7 +7,8 @@ import { perLayer, sizesFor, type Member } from "../layout/member";
 import { bendingOf, outerBar, stackOf, type Stack, type Steel } from "../layout/stack";
 import { within } from "../numbers";
 import { ENDS, opposite, toward, type End, type Face, type Zone } from "../places";
-import { bondLengths, isAnchored, ldhOf } from "./anchorage";
+import { isPractical } from "../practice";
+import { bondLengths, canBeAnchored, isAnchored, ldhOf } from "./anchorage";
 import { givenTop, reservedIn, type SpanToDesign } from "./proposal";
 import type { SpanLimits, ZoneNeed } from "./zone-search";
 
@@ -48,8 +49,18 @@ export function clearsInflections({ member, demand }: SpanToDesign, stack: Stack
   return demand.saggingInflections().every(({ Vu }) => within(ld, detailing.longestDevelopment(Mn, Vu, la)));
 }
 
+/**
+ * The lightest design looks for bars that plain hooks will anchor. A practical one leaves a tight support to be
+ * resolved as it is detailed, and only keeps the top bars that it needs there to a size that can be anchored.
+ */
+function anchors({ member, demand, restrictions, Al }: SpanToDesign, face: Face, stack: Stack, end: End): boolean {
+  if (!isPractical(member.beam)) return isAnchored(member, face, stack, end, restrictions.nestsHooks);
+  const isNeeded = face === "Top" && (demand.top[end].value > 0 || member.beam.perimeter || Al > 0);
+  return !isNeeded || canBeAnchored(member, face, stack, end);
+}
+
 function limitsOf(span: SpanToDesign, face: Face, zone: Zone, beside: Partial<Record<End, Member>>): SpanLimits {
-  const { member, demand, restrictions } = span;
+  const { member, demand } = span;
   const endsReached = face === "Bottom" ? ENDS : ENDS.filter((end) => end === zone);
   const hasInflections = face === "Bottom" && demand.saggingInflections().length > 0;
   return {
@@ -58,7 +69,7 @@ function limitsOf(span: SpanToDesign, face: Face, zone: Zone, beside: Partial<Re
         const next = beside[end];
         return !next || stopsAt(member, face, end) || countOf(stack.layers[0].bars) <= perLayer(next, outerBar(stack));
       }),
-    canAnchor: (stack) => endsReached.every((end) => isAnchored(member, face, stack, end, restrictions.nestsHooks)),
+    canAnchor: (stack) => endsReached.every((end) => anchors(span, face, stack, end)),
     develop: (stack, { Mn, phiMn }) =>
       ENDS.every((end) => clearsTip(span, face, zone, stack, phiMn, end)) &&
       (!hasInflections || clearsInflections(span, stack, Mn, bondLengths(member, face, stack).ld)),
@@ -70,18 +81,21 @@ export interface Surroundings {
   readonly beside: Partial<Record<End, Member>>;
   readonly leastOuterArea: number;
   readonly leastArea: number;
+  /** The size that a plan for the whole beam gives it. */
+  readonly planned: Bar | undefined;
 }
 
 export function zoneNeed(span: SpanToDesign, face: Face, zone: Zone, around: Surroundings): ZoneNeed {
-  const only = span.restrictions.size?.[face];
+  const only = span.restrictions.size?.[face] ?? around.planned;
   return {
     section: span.member,
     face,
     zone,
-    Mu: peakOf(span.demand, face, zone).value,
+    Mu: peakOf(span.demand, face, zone).value / span.target,
     reserved: reservedIn(span),
     leastOuterArea: around.leastOuterArea,
     leastArea: around.leastArea,
+    leastCount: span.legs,
     sizes: only ? [only] : sizesFor(span.member, face),
     narrowedBy: span.narrowedBy[face],
     compressionRoom: () => compressionRoom(span, face, zone),

@@ -3,7 +3,7 @@ import { areaOf, type Bar, type BarSet } from "../bars";
 import { fewestBars, fromFace, layersAllowed, perLayer, widestSpacing, type Section } from "../layout/member";
 import { bendingOf, fits, isDuctile, leastSteel, stackOf, strengthOf, type Stack, type Steel } from "../layout/stack";
 import { maxBy, NOISE, within } from "../numbers";
-import type { Face, Zone } from "../places";
+import { opposite, type Face, type Zone } from "../places";
 import type { FlexuralStrength } from "../standards/standard";
 
 /** What a span asks of a zone's bars beyond their section. */
@@ -33,6 +33,8 @@ export interface ZoneNeed {
   readonly leastOuterArea: number;
   /** The least area of the whole, for integrity. */
   readonly leastArea: number;
+  /** The fewest bars, where stirrup legs ask for more than two. */
+  readonly leastCount?: number;
   /** The sizes that may be used, smallest first. */
   readonly sizes: readonly Bar[];
   /** Narrower sections whose width the layers must keep to. */
@@ -77,7 +79,11 @@ function areaNeeded(need: ZoneNeed, stack: Stack, compression: Steel | undefined
   const { section, face, zone, Mu, reserved, leastOuterArea, leastArea } = need;
   const { flexure } = section.standard;
   const bending = bendingOf(section, face, stack);
-  const required = flexure.requiredSteel(Mu, bending, compression ? fromFace(section, compression.inset) : bending.d);
+  const required = flexure.requiredSteel(
+    Mu,
+    bending,
+    compression ? fromFace(section, opposite(face), compression.inset) : bending.d,
+  );
   if (!required) return Infinity;
   const forFlexure = flexure.steelToProvide(required.As, leastSteel(section, face, zone, bending));
   return Math.max(forFlexure + reserved, leastOuterArea, leastArea);
@@ -98,7 +104,7 @@ function serves(need: ZoneNeed, stack: Stack, terms: Terms): number | Failure {
   if (!within(needed, stack.area)) return needed === Infinity ? "hopeless" : "too few";
   const compression: Steel[] = [];
   if (room && inTension) {
-    const dp = fromFace(section, room.inset);
+    const dp = fromFace(section, opposite(face), room.inset);
     const area = section.standard.flexure.balancingSteel(stack.area, bendingOf(section, face, stack), dp);
     if (exact ? area === Infinity : area > Math.min(room.area, stack.area)) return "hopeless";
     const asked = exact ? area : Math.min(COMPRESSION_MARGIN * area, room.area);
@@ -111,8 +117,8 @@ function serves(need: ZoneNeed, stack: Stack, terms: Terms): number | Failure {
 }
 
 function fewestForSpacing(need: ZoneNeed, bar: Bar): number {
-  const { section, Mu, reserved, inTension = Mu > 0, twisted = reserved > 0 } = need;
-  return fewestBars(section, bar, widestSpacing(section, inTension, twisted));
+  const { section, face, Mu, reserved, inTension = Mu > 0, twisted = reserved > 0 } = need;
+  return fewestBars(section, bar, widestSpacing(section, face, inTension, twisted));
 }
 
 function startingCount(need: ZoneNeed, bar: Bar, room: number, { withCompression }: Terms): number {
@@ -120,7 +126,7 @@ function startingCount(need: ZoneNeed, bar: Bar, room: number, { withCompression
   if (forSpacing > room) return Infinity;
   const oneLayer: Stack = { bars: [], area: 1, layers: [{ bars: [], area: 1, inset: bar.diameter / 2, abreast: 0 }] };
   const area = areaNeeded(need, oneLayer, withCompression ? need.compressionRoom() : undefined);
-  return Math.max(forSpacing, Math.ceil(area / bar.area - NOISE));
+  return Math.max(forSpacing, Math.min(room, need.leastCount ?? 0), Math.ceil(area / bar.area - NOISE));
 }
 
 /** Every section whose width the same bars must keep to. */
@@ -218,6 +224,25 @@ export function chooseShared(needs: readonly ZoneNeed[], preferred: readonly Bar
       const choice = some.length > 0 && search(needs, some, terms);
       if (choice) return choice;
     }
+  }
+  return undefined;
+}
+
+/** Some bars of one size, and what had to be given up for them. */
+export interface SizedChoice extends Choice {
+  readonly needsCompression: boolean;
+  readonly isAnchored: boolean;
+  readonly layers: number;
+}
+
+/** One set of one size for all of `needs`; undefined if no number of them passes. */
+export function chooseOfSize(needs: readonly ZoneNeed[], bar: Bar): SizedChoice | undefined {
+  for (const terms of TERMS) {
+    const choice = search(needs, [bar], terms);
+    if (!choice) continue;
+    const { bars, compression } = choice;
+    const layers = stackOf(needs[0].section, bars, sectionsOf(needs)).layers.length;
+    return { bars, compression, needsCompression: terms.withCompression, isAnchored: terms.mustAnchor, layers };
   }
   return undefined;
 }

@@ -2,7 +2,7 @@
  * Every rule of one edition of one code, as the rest of the engine asks for it. Resistances come back factored.
  * Lengths, forces and stresses are in the engine units of `code`.
  */
-import type { Combination, LoadCase, Support } from "../beam";
+import type { Combination, Exposure, LoadCase, Support } from "../beam";
 import type { Cage } from "../mechanics/cage";
 import type { Core } from "../mechanics/core";
 import type { GrossSection } from "../mechanics/section";
@@ -66,8 +66,8 @@ export interface ProportionRules {
   /** How far from the centre of a built-in support hogging may be designed. */
   momentOffset(halfWidth: number, span: number): number;
   flangeWidth(sizes: Numbers<"b" | "hf" | "ln" | "sw">, shape: "T" | "L"): number;
-  /** A clear span no longer than `span` is deep, as is one with a concentrated load within `load` of a face. */
-  deepBeam(h: number): Numbers<"span" | "load">;
+  /** A clear span or a cantilever no longer than its limit is deep, as is one with a point load within `load` of a face. */
+  deepBeam(h: number): Numbers<"span" | "cantilever" | "load">;
 }
 
 /** The forces on a section at its strength, for a reader who checks it by hand. Depths are from the compression face. */
@@ -156,6 +156,9 @@ export interface ShearRules {
   /** Along the beam, and between legs across it. */
   maxSpacing(Vu: number, web: Web): number;
   maxLegSpacing(Vu: number, web: Web): number;
+  /** The area of stirrups that lifts a load hung from the side, and how far each side of it they may stand. */
+  stirrupsToHang(Pu: number, fyt: number): number;
+  hangingReach(h: number): number;
 }
 
 /** `AtS` is the area of one stirrup leg per unit length. */
@@ -207,6 +210,8 @@ export interface SpacingRules {
   /** A beam deeper than `skinDepth` needs them. */
   needsSkinBars(h: number): boolean;
   readonly skinDepth: number;
+  /** The least clear cover to a bar or stirrup. */
+  leastCover(exposure: Exposure, db: number): number;
 }
 
 /** Lateral support for compression bars. */
@@ -231,6 +236,22 @@ export type StraightPlace = Numbers<"db" | "cover" | "spacing" | "concreteBelow"
 export interface HookPlace extends Numbers<"db" | "sideCover" | "tailCover" | "spacing"> {
   readonly inColumn: boolean;
   readonly tied: boolean;
+  /** Whether it lies at a discontinuous end with so little cover that it must have ties. */
+  readonly needsTies: boolean;
+}
+
+/** The ties that lie along a hook's development length. */
+export interface TiesAlongHook extends Numbers<"db" | "ldh"> {
+  /** Each tie's distance from the outside of the bend, the nearest first. */
+  readonly places: readonly number[];
+  /** The area of all their legs, and that of all the hooked bars. */
+  readonly Ath: number;
+  readonly Ahs: number;
+}
+
+/** Where a headed bar lies. `cover` is the least clear cover to it, and `spacing` is between centres. */
+export interface HeadPlace extends Numbers<"db" | "cover" | "sideCover" | "spacing"> {
+  readonly inColumn: boolean;
 }
 
 export interface AnchorageRules {
@@ -243,6 +264,13 @@ export interface AnchorageRules {
   /** The same with more steel than is needed: `excess` is As required over As provided. */
   reducedLength(bar: StraightBar, excess: number): number;
   hookLength(bar: HookedBar): number;
+  /** Whether some ties shorten a hook. */
+  tiesConfine(ties: TiesAlongHook): boolean;
+  /** Whether a hook at a discontinuous end must have ties, by its clear covers, and whether some ties will do. */
+  endNeedsTies(covers: Numbers<"side" | "face">): boolean;
+  tiesHoldEnd(ties: TiesAlongHook): boolean;
+  /** ldt of a headed bar; undefined where heads are not allowed. */
+  headLength(materials: BarMaterials, place: HeadPlace): number | undefined;
   /** The tension lap that needs no excess of steel. */
   lapLength(bar: StraightBar): number;
   lapOfClass(bar: StraightBar, lapClass: "A" | "B"): number;
@@ -253,8 +281,8 @@ export interface AnchorageRules {
   readonly tailCover: number;
   /** How tall a hook stands, out to out. */
   hookHeight(db: number, angle: HookAngle): number;
-  /** The steel that a bar's hook adds to its length, and that of one hook of a stirrup. */
-  hookAllowance(db: number): number;
+  /** The length that a hook adds to a bar's out-to-out dimension, and that which one hook adds to a stirrup's. */
+  hookAllowance(db: number, angle: HookAngle): number;
   stirrupHookAllowance(db: number): number;
   /** What the code asks of bars of this grade that is not checked; empty if nothing. */
   uncheckedAt(fy: number): string;
@@ -282,6 +310,8 @@ export interface DetailingRules {
   longestDevelopment(Mn: number, Vu: number, la: number): number;
   /** Integrity steel: the least bars, and the shares of the bottom steel and of a perimeter beam's top steel. */
   readonly integrity: Numbers<"bars" | "bottom" | "top">;
+  /** A lap of integrity steel reaches within this share of the clear span of a support if bottom, or of midspan if top. */
+  readonly integrityLapReach: number;
 }
 
 export interface ServiceRules {

@@ -103,6 +103,11 @@ const DESCRIPTIONS: Readonly<Record<TableName, TableFunction>> = {
     clause: "24.2.3",
     example: example(SIMPLE_SPAN, 1.881, [11, 5]),
   },
+  "RCBEAM.PLACED": {
+    help: "All the steel as the rows of a Placed steel block: bars with their hooks and heads, stirrups, and ties round hooks.",
+    clause: "",
+    example: example(THREE_SPANS, "2-#8", [1, 1]),
+  },
 };
 
 function declareTable(name: TableName): Declaration {

@@ -3,7 +3,9 @@
  * order. A field that is added to the engine plays no part until it is put in `laterInputs`.
  */
 import { LOAD_CASES, type Beam, type GivenSteel, type StirrupSet } from "../../engine/beam";
-import type { BeamDesign } from "../../engine/report/result";
+import { standardOf } from "../../engine/standards";
+import type { Standard } from "../../engine/standards/standard";
+import type { BarRun, BeamDesign } from "../../engine/report/result";
 import type { Bar, BarSet } from "../../engine/bars";
 
 /** The 32-bit FNV-1a hash's own constants. */
@@ -62,10 +64,15 @@ function firstInputs(beam: Beam): object {
 }
 
 /** Inputs added since. Each must be undefined for a beam that does not use it, which leaves it out of the hash. */
-function laterInputs({ placed }: Beam): object {
+function laterInputs(beam: Beam): object {
+  const { placed, loads } = beam;
+  const hung = loads.flatMap((load, index) => (load.hung ? [index] : []));
   return {
+    // The other detailing settings change a drawing only through its steel.
+    ...pick(beam, "topCover"),
+    hungLoads: hung.length > 0 ? hung : undefined,
     placedBars: placed?.bars.map((bars) => ({
-      ...pick(bars, "face", "count", "start", "end", "layer", "hookLeft", "hookRight"),
+      ...pick(bars, "face", "count", "start", "end", "layer", "hookLeft", "hookRight", "headLeft", "headRight"),
       bar: bars.bar.name,
     })),
     placedStirrups: placed?.stirrups.map((run) => ({
@@ -75,7 +82,24 @@ function laterInputs({ placed }: Beam): object {
   };
 }
 
-function steelOf({ bars, spans }: BeamDesign): object {
+/** Release 1.0.0 took a hook as the arc of its bend and a tail of 12 db. No drawing shows the length that this gives. */
+function firstLength({ bar, start, end, laps, lap }: BarRun, { anchorage }: Standard): number {
+  const db = bar.diameter;
+  const bend = anchorage.hookHeight(db, 180) - 2 * db;
+  const hook = (Math.PI / 4) * (bend + db) - (bend / 2 + db) + 12 * db;
+  return end.at - start.at + (Number(start.hooked) + Number(end.hooked)) * hook + laps * lap;
+}
+
+/** Empty for steel of the kinds that release 1.0.0 had. */
+function laterSteel({ bars, ties }: BeamDesign): object[] {
+  return [
+    ...bars.filter(({ start, end }) => start.headed || end.headed).map(({ mark }) => ({ headed: mark })),
+    ...ties.map((run) => ({ bar: run.bar.name, ...pick(run, "legs", "start", "end", "count") })),
+  ];
+}
+
+function steelOf(design: BeamDesign): object {
+  const { beam, bars, spans } = design;
   const stirrups = spans.map((span) =>
     span.stirrups.map((run) => ({
       ...pick(run, "from", "to", "spacing", "start", "end", "count"),
@@ -83,7 +107,11 @@ function steelOf({ bars, spans }: BeamDesign): object {
       ...pick(run, "legs", "closed"),
     })),
   );
-  return [bars.map((run) => [run.bar.name, run.count, run.length]), stirrups];
+  return [
+    bars.map((run) => [run.bar.name, run.count, firstLength(run, standardOf(beam.code))]),
+    stirrups,
+    ...laterSteel(design),
+  ];
 }
 
 const known = new WeakMap<BeamDesign, number>();

@@ -27,6 +27,8 @@ export const CLAUSES_2014 = {
   torsionSpacing: "9.7.6.3.3",
   compressionTies: "9.7.6.4",
   integrity: "9.7.7",
+  integrityLaps: "9.7.7.5",
+  hungLoad: "9.7.6.2.1",
   deepBeam: "9.9.1.1",
   torsionFlanges: "9.2.4.4",
   modulus: "19.2.2.1",
@@ -62,6 +64,8 @@ export const CLAUSES_2014 = {
   developmentFactors: "25.4.2.4",
   hook: "25.4.3.1",
   hookFactors: "25.4.3.2",
+  hookTies: "25.4.3.3",
+  head: "25.4.4.2",
   excessSteel: "25.4.10.1",
   largestLapped: "25.5.1.1",
   lapGap: "25.5.1.3",
@@ -80,4 +84,5 @@ export const CLAUSES_2019: Clauses = {
   stirrupShear: "22.5.8.5.3",
   development: "25.4.2.4",
   developmentFactors: "25.4.2.5",
+  hookTies: "25.4.3.4",
 };

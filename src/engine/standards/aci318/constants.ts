@@ -61,6 +61,10 @@ export const US = {
     sideCover: 2.5,
     tailCover: 2,
   },
+  /** 25.4.4; `maxFc` is the most that 318-14 counts. */
+  head: { factor: 0.016, divisor19: 75, maxFc: 6000 },
+  /** Table 20.6.1.3.1, for beams. Weather asks more of bars that are thicker than `weatherBar`, a #5. */
+  cover: { Interior: 1.5, Weather: 1.5, weatherLarge: 2, weatherBar: 0.63, Earth: 3 },
   /** 9.7.3.8.1; 9.7.3.5c; 25.3.2; 9.7.6.4.2 (ties of #3 hold bars to #10, larger ones need #4). */
   detail: { intoSupport: 6, cutoffStirrups: 60, stirrupHook: 3, tiedBar: 1.28, largeTie: 0.5, tieClear: 6 },
   /** Practice, not code: spacing steps, the closest stirrups worth placing, the longest stock bar, and defaults. */
@@ -106,6 +110,8 @@ export const SI: Constants = {
   spacing: { clear: 25, crackStress: 280, crackWide: 380, crackNarrow: 300, skinDepth: 900 },
   straight: { factor: 1 / 1.1, min: 300, freshConcrete: 300, smallBar: 19.2, largestLapped: 36, lapGap: 150 },
   hook: { factor: 0.24, divisor19: 23, strength19: 105, fullStrength19: 42, min: 150, sideCover: 65, tailCover: 50 },
+  head: { factor: 0.19, divisor19: 31, maxFc: 40 },
+  cover: { Interior: 40, Weather: 40, weatherLarge: 50, weatherBar: 16, Earth: 75 },
   detail: { intoSupport: 150, cutoffStirrups: 0.41, stirrupHook: 75, tiedBar: 32.5, largeTie: 12.7, tieClear: 150 },
   practice: { step: 10, closest: 75, stock: 18_000, aggregate: 20, firstStirrup: 50 },
   inch: 25.4,

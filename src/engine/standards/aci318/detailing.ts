@@ -39,5 +39,8 @@ export function longestDevelopment(Mn: number, Vu: number, la: number): number {
   return Mn / Vu + la;
 }
 
+/** 9.7.7.5 asks for laps "near" a support or midspan. We take that as within a quarter of the clear span. */
+export const INTEGRITY_LAP_REACH = 1 / 4;
+
 /** The least bars, and the shares of the bottom steel and of a perimeter beam's top steel (9.7.7.1, 9.7.7.2). */
 export const INTEGRITY = { bars: 2, bottom: 1 / 4, top: 1 / 6 };

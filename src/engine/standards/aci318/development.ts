@@ -2,7 +2,7 @@
 import { within } from "../../numbers";
 import type { Code } from "../code";
 import type { AnchorageExplanations } from "../explanation";
-import type { BarMaterials, Bond, HookAngle, HookedBar, HookPlace, StraightBar, StraightPlace } from "../standard";
+import type { BarMaterials, Bond, HeadPlace, HookedBar, HookPlace, StraightBar, StraightPlace } from "../standard";
 import { editionOf } from "./editions";
 import type { EditionExplanations, EditionTerms, HookConditions } from "./editions/edition";
 import { cappedRoot, LEAST_LAMBDA } from "./materials";
@@ -30,7 +30,7 @@ export function epoxyFactor(db: number, clearCover: number, clearSpacing: number
   return clearCover < 3 * db || clearSpacing < 6 * db ? 1.5 : 1.2;
 }
 
-/** ψe of an epoxy-coated hook (Table 25.4.3.2). */
+/** ψe of an epoxy-coated hook or head (Table 25.4.3.2, 25.4.4.2). */
 export const EPOXY_HOOK = 1.2;
 
 /** A straight bar with the factors of its place. Ktr is taken as 0, as 25.4.2.3 allows. */
@@ -89,26 +89,18 @@ export function hookLength(bar: HookedBar, code: Code): number {
   return Math.max((fy * psiE * multiple) / bondRoot(bar, code), 8 * db, code.hook.min);
 }
 
-/** The inside diameter of a main bar's bend (Table 25.3.1). The #25 of 318M, at 25.4 mm, is the #8. */
-function bendDiameter(db: number, code: Code): number {
-  return (within(db, code.inch) ? 6 : canLap(db, code) ? 8 : 10) * db;
+/** 25.4.3.3: with less than the side cover that a hook is credited for, both beside it and over it. */
+export function endNeedsTies({ side, face }: Record<"side" | "face", number>, { hook }: Code): boolean {
+  return !within(hook.sideCover, side) && !within(hook.sideCover, face);
 }
 
-/** How tall a standard hook stands, out to out, if it is bent through 90° or 180° (Table 25.3.1). */
-export function hookHeight(db: number, angle: HookAngle, code: Code): number {
-  const bend = bendDiameter(db, code);
-  return angle === 90 ? bend / 2 + 13 * db : bend + 2 * db;
-}
-
-/** The steel that a standard 90° hook adds to a bar measured to the outside of its bend (Table 25.3.1). */
-export function hookAllowance(db: number, code: Code): number {
-  const bend = bendDiameter(db, code);
-  return (Math.PI / 4) * (bend + db) - (bend / 2 + db) + 12 * db;
-}
-
-/** The steel in one 135° stirrup hook, past the corner (Table 25.3.2). */
-export function stirrupHookAllowance(db: number, code: Code): number {
-  return (Math.PI / 4) * 5 * db + Math.max(6 * db, code.detail.stirrupHook);
+/** ldt of a headed bar (25.4.4.2); undefined where 25.4.4.1 does not allow heads. */
+export function headLength(materials: BarMaterials, place: HeadPlace, code: Code): number | undefined {
+  const { fy, lambda, epoxy } = materials;
+  const { db, cover } = place;
+  const multiple = editionOf(code).headMultiple(materials, place, code);
+  if (multiple === undefined || lambda < 1 || !canLap(db, code) || !within(2 * db, cover)) return undefined;
+  return Math.max(fy * (epoxy ? EPOXY_HOOK : 1) * multiple, 8 * db, code.hook.min);
 }
 
 export function explainAnchorage(

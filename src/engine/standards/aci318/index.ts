@@ -1,6 +1,7 @@
 /** ACI 318 as a `Standard`. This file only names the equation that answers each rule. */
 import type { Code } from "../code";
 import type * as Rules from "../standard";
+import * as bends from "./bends";
 import { COEFFICIENTS } from "./coefficients";
 import { standardCombinations } from "./combinations";
 import * as detailing from "./detailing";
@@ -8,6 +9,7 @@ import * as bond from "./development";
 import { editionOf } from "./editions";
 import * as steel from "./flexural-steel";
 import * as bending from "./flexure";
+import { areCloseAlongHook } from "./hook-ties";
 import * as materials from "./materials";
 import { allowedRedistribution, iterateRedistribution, redistributionAt } from "./redistribution";
 import * as shear from "./shear";
@@ -60,6 +62,8 @@ function shearRules(code: Code): Rules.ShearRules {
     minStirrups: (web, fyt) => shear.minStirrups(web, fyt, code),
     maxSpacing: (Vu, web) => shear.maxStirrupSpacing(Vu, web, code),
     maxLegSpacing: (Vu, web) => shear.maxLegSpacing(Vu, web, code),
+    stirrupsToHang: (Pu, fyt) => shear.stirrupsToHang(Pu, fyt, code),
+    hangingReach: shear.hangingReach,
   };
 }
 
@@ -99,6 +103,7 @@ function spacingRules(code: Code): Rules.SpacingRules {
     forSteelStress: (fs, cc) => spacing.maxBarSpacing(fs, cc, code),
     needsSkinBars: (h) => spacing.needsSkinBars(h, code),
     skinDepth: code.spacing.skinDepth,
+    leastCover: (exposure, db) => spacing.leastCover(exposure, db, code),
   };
 }
 
@@ -110,14 +115,18 @@ function anchorageRules(code: Code): Rules.AnchorageRules {
     developmentLength: (bar) => bond.developmentLength(bar, 1, code),
     reducedLength: (bar, excess) => bond.developmentLength(bar, excess, code),
     hookLength: (bar) => bond.hookLength(bar, code),
+    tiesConfine: editionOf(code).tiesConfine,
+    endNeedsTies: (covers) => bond.endNeedsTies(covers, code),
+    tiesHoldEnd: areCloseAlongHook,
+    headLength: (bar, place) => bond.headLength(bar, place, code),
     lapLength: (bar) => bond.lapLength(bar, "B", code),
     lapOfClass: (bar, lapClass) => bond.lapLength(bar, lapClass, code),
     canLap: (db) => bond.canLap(db, code),
     widestLapGap: (lap) => bond.widestLapGap(lap, code),
     tailCover: code.hook.tailCover,
-    hookHeight: (db, angle) => bond.hookHeight(db, angle, code),
-    hookAllowance: (db) => bond.hookAllowance(db, code),
-    stirrupHookAllowance: (db) => bond.stirrupHookAllowance(db, code),
+    hookHeight: (db, angle) => bends.hookHeight(db, angle, code),
+    hookAllowance: (db, angle) => bends.hookAllowance(db, angle, code),
+    stirrupHookAllowance: (db) => bends.stirrupHookAllowance(db, code),
     uncheckedAt: (fy) => editionOf(code).uncheckedAt(fy, code),
   };
 }
@@ -132,6 +141,7 @@ function detailingRules(code: Code): Rules.DetailingRules {
     intoSupport: code.detail.intoSupport,
     longestDevelopment: detailing.longestDevelopment,
     integrity: detailing.INTEGRITY,
+    integrityLapReach: detailing.INTEGRITY_LAP_REACH,
   };
 }
 

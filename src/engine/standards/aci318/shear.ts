@@ -108,6 +108,16 @@ export function shearStrength({ AvS, fyt, As }: ShearSteel, web: Web, code: Code
   return PHI_SHEAR * (Vc + steelShear(AvS, web, fyt, code));
 }
 
+/** R9.7.6.2.1 asks for stirrups that hang a load which enters from the side. Ours is the simple rule: for all of it. */
+export function stirrupsToHang(Pu: number, fyt: number, code: Code): number {
+  return Pu / (PHI_SHEAR * shearYield(fyt, code));
+}
+
+/** How far each side of a hung load those stirrups may stand. */
+export function hangingReach(h: number): number {
+  return h / 2;
+}
+
 export function explainShear(
   code: Code,
   terms: EditionTerms,

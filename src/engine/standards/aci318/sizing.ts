@@ -34,8 +34,9 @@ export function momentOffset(halfWidth: number, span: number): number {
 }
 
 /** The longest clear span of a deep beam, and how near a face a concentrated load makes one (9.9.1.1). */
-export function deepBeam(h: number): Record<"span" | "load", number> {
-  return { span: 4 * h, load: 2 * h };
+export function deepBeam(h: number): Record<"span" | "cantilever" | "load", number> {
+  // A cantilever is half of a simple span.
+  return { span: 4 * h, cantilever: 2 * h, load: 2 * h };
 }
 
 export function explainSizing({ clause, depthYield }: Code): Pick<ServiceExplanations, "minDepth"> {

@@ -1,4 +1,5 @@
 /** Where bars sit in a section, and how close or far apart they may be. */
+import type { Exposure } from "../../beam";
 import type { Cage } from "../../mechanics/cage";
 import { NOISE, within } from "../../numbers";
 import type { Code } from "../code";
@@ -66,4 +67,9 @@ export function explainSpacing(code: Code): SpacingExplanations {
       textbook: `min(${crackWide}k − 2.5 (cover + ds), ${crackNarrow}k), k = ${crackStress}/(⅔ fy)`,
     },
   };
+}
+
+/** The least clear cover to a beam's bar or stirrup (Table 20.6.1.3.1). */
+export function leastCover(exposure: Exposure, db: number, { cover }: Code): number {
+  return exposure === "Weather" && db > cover.weatherBar ? cover.weatherLarge : cover[exposure];
 }

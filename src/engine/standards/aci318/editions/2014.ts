@@ -1,8 +1,9 @@
 /** ACI 318-14, in the provisions that later editions change. `Edition` says what each one is. */
 import { within } from "../../../numbers";
 import type { Code } from "../../code";
-import type { Concrete, HookPlace } from "../../standard";
+import type { BarMaterials, Concrete, HeadPlace, HookPlace } from "../../standard";
 import { CLAUSES_2014 } from "../clauses";
+import { areCloseAlongHook } from "../hook-ties";
 import { cappedRoot, LEAST_LAMBDA } from "../materials";
 import { length } from "../wording";
 import type { Edition, EditionExplanations, HookConditions, Inertias } from "./edition";
@@ -22,9 +23,12 @@ function concreteShearStress({ fc, lambda, axialStress }: Concrete, code: Code):
   return concreteRoot * lambda * cappedRoot(fc, code) * axialFactor;
 }
 
-/** Table 25.4.3.2 */
-function hookConditions({ sideCover, tailCover, tied }: HookPlace, { hook }: Code): HookConditions {
-  return { covered: within(hook.sideCover, sideCover) && within(hook.tailCover, tailCover), confined: tied };
+/** Table 25.4.3.2. The ties that a discontinuous end must have earn nothing (25.4.3.3). */
+function hookConditions({ sideCover, tailCover, tied, needsTies }: HookPlace, { hook }: Code): HookConditions {
+  return {
+    covered: within(hook.sideCover, sideCover) && within(hook.tailCover, tailCover),
+    confined: tied && !needsTies,
+  };
 }
 
 /** 25.4.3.1a */
@@ -32,6 +36,12 @@ function hookMultiple(db: number, _fc: number, { covered, confined }: HookCondit
   const psiC = covered ? HOOK_COVER.met : HOOK_COVER.unmet;
   const psiR = confined ? HOOK_CONFINEMENT.met : HOOK_CONFINEMENT.unmet;
   return code.hook.factor * psiC * psiR * db;
+}
+
+/** 25.4.4.1, 25.4.4.2a */
+function headMultiple({ fc, fy }: BarMaterials, { db, spacing }: HeadPlace, code: Code): number | undefined {
+  if (!within(fy, code.grade60) || !within(4 * db, spacing - db)) return undefined;
+  return (code.head.factor * db) / Math.sqrt(Math.min(fc, code.head.maxFc));
 }
 
 /** Branson's equation (24.2.3.5a). */
@@ -55,6 +65,8 @@ export const EDITION_2014: Edition = {
   uncheckedAt: () => "",
   hookConditions,
   hookMultiple,
+  tiesConfine: areCloseAlongHook,
+  headMultiple,
   effectiveInertia,
 };
 
@@ -90,7 +102,11 @@ export function explain2014(code: Code): EditionExplanations {
         equation: `${HOOK_COVER.met} with enough cover, else ${HOOK_COVER.unmet}`,
         numbers: HOOK_COVER,
       },
-      hookConfinement: { clause: clause.hookFactors, equation: "No ties are counted", numbers: HOOK_CONFINEMENT },
+      hookConfinement: {
+        clause: clause.hookFactors,
+        equation: `${HOOK_CONFINEMENT.met} in ties at s ≤ 3 db, else ${HOOK_CONFINEMENT.unmet}`,
+        numbers: HOOK_CONFINEMENT,
+      },
       hookConcrete: undefined,
       effectiveInertia: { clause: clause.effectiveInertia, equation: "Icr + (Ig − Icr)(Mcr/Ma)³ ≤ Ig" },
     },

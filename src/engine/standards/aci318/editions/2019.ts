@@ -1,8 +1,9 @@
 /** What ACI 318-19 changes in 318-14. `Edition` says what each provision is. */
 import { clamp, within } from "../../../numbers";
 import type { Code } from "../../code";
-import type { Concrete, HookPlace, Web } from "../../standard";
+import type { BarMaterials, Concrete, HeadPlace, HookPlace, TiesAlongHook, Web } from "../../standard";
 import { CLAUSES_2019 } from "../clauses";
+import { widestSpace } from "../hook-ties";
 import { cappedRoot, LEAST_LAMBDA } from "../materials";
 import { PHI_SHEAR } from "../reduction";
 import { length, times } from "../wording";
@@ -58,20 +59,40 @@ function uncheckedAt(fy: number, { grade80 }: Code): string {
   return "Bars of this grade also need Ktr ≥ 0.5 db where they develop or lap (9.7.1.4), which is not checked.";
 }
 
-/** Table 25.4.3.2 */
-function hookConditions({ db, sideCover, spacing, inColumn, tied }: HookPlace, { hook }: Code): HookConditions {
-  return {
-    covered: (inColumn && within(hook.sideCover, sideCover)) || within(6 * db, sideCover),
-    confined: tied || within(6 * db, spacing),
-  };
+/** Whether ψo is 1 (Table 25.4.3.2, Table 25.4.4.3). */
+function isCovered({ db, sideCover, inColumn }: HookPlace | HeadPlace, { hook }: Code): boolean {
+  return (inColumn && within(hook.sideCover, sideCover)) || within(6 * db, sideCover);
 }
 
-/** 25.4.3.1a */
-function hookMultiple(db: number, fc: number, { covered, confined }: HookConditions, { hook }: Code): number {
+/** Table 25.4.3.2 */
+function hookConditions(place: HookPlace, code: Code): HookConditions {
+  return { covered: isCovered(place, code), confined: place.tied || within(6 * place.db, place.spacing) };
+}
+
+/** ψr ψo ψc of a hook (Table 25.4.3.2), which are also ψp ψo ψc of a head (Table 25.4.4.3). */
+function anchorFactors(fc: number, { covered, confined }: HookConditions, { hook }: Code): number {
   const psiR = confined ? HOOK_CONFINEMENT.met : HOOK_CONFINEMENT.unmet;
   const psiO = covered ? HOOK_COVER.met : HOOK_COVER.unmet;
   const psiC = fc < hook.fullStrength19 ? fc / hook.strength19 + HOOK_CONCRETE_BASE : 1;
-  return (psiR * psiO * psiC * db ** 1.5) / hook.divisor19;
+  return psiR * psiO * psiC;
+}
+
+/** 25.4.3.1a */
+function hookMultiple(db: number, fc: number, conditions: HookConditions, code: Code): number {
+  return (anchorFactors(fc, conditions, code) * db ** 1.5) / code.hook.divisor19;
+}
+
+/** Two ties at least, at 8 db or closer, whose legs have 0.4 of the hooked bars' area (Table 25.4.3.2, 25.4.3.3). */
+function tiesConfine(ties: TiesAlongHook): boolean {
+  return ties.places.length >= 2 && within(widestSpace(ties), 8 * ties.db) && within(0.4 * ties.Ahs, ties.Ath);
+}
+
+/** 25.4.4.1, 25.4.4.2a. No parallel ties are counted. */
+function headMultiple({ fc }: BarMaterials, place: HeadPlace, code: Code): number | undefined {
+  const { db, spacing } = place;
+  if (!within(3 * db, spacing)) return undefined;
+  const factors = anchorFactors(fc, { covered: isCovered(place, code), confined: within(6 * db, spacing) }, code);
+  return (factors * db ** 1.5) / (code.head.divisor19 * cappedRoot(fc, code));
 }
 
 /** Bischoff's equation (Table 24.2.3.5). */
@@ -97,6 +118,8 @@ export const EDITION_2019: Edition = {
   uncheckedAt,
   hookConditions,
   hookMultiple,
+  tiesConfine,
+  headMultiple,
   effectiveInertia,
 };
 
@@ -133,7 +156,7 @@ export function explain2019(code: Code): EditionExplanations {
       },
       hookConfinement: {
         clause: clause.hookFactors,
-        equation: `${HOOK_CONFINEMENT.met} in one layer at s ≥ 6 db, else ${HOOK_CONFINEMENT.unmet}`,
+        equation: `${HOOK_CONFINEMENT.met} in ties, or in one layer at s ≥ 6 db, else ${HOOK_CONFINEMENT.unmet}`,
         numbers: HOOK_CONFINEMENT,
       },
       hookConcrete: {

@@ -1,7 +1,7 @@
 /** The provisions that have changed from one edition of ACI 318 to another. All the rest are common. */
 import type { Code } from "../../code";
 import type { Explanations } from "../../explanation";
-import type { Concrete, HookedBar, HookPlace, Web } from "../../standard";
+import type { BarMaterials, Concrete, HeadPlace, HookedBar, HookPlace, TiesAlongHook, Web } from "../../standard";
 import type { Clauses } from "../clauses";
 import type { Constants } from "../constants";
 
@@ -40,6 +40,10 @@ export interface Edition {
   hookConditions(place: HookPlace, code: Code): HookConditions;
   /** ldh over fy ψe/(λ √f'c), before any minimum (25.4.3.1). */
   hookMultiple(db: number, fc: number, conditions: HookConditions, code: Code): number;
+  /** Whether some ties earn a hook its factor for confinement (Table 25.4.3.2). */
+  tiesConfine(ties: TiesAlongHook): boolean;
+  /** ldt over fy ψe, before any minimum (25.4.4.2); undefined where the edition's own conditions forbid heads. */
+  headMultiple(materials: BarMaterials, place: HeadPlace, code: Code): number | undefined;
 
   /** Ie (24.2.3.5). */
   effectiveInertia(values: Inertias): number;
