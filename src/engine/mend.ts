@@ -2,7 +2,7 @@
 import { check, type Checked } from "./check";
 import { isFailure, SEVERITY, type Finding } from "./check/finding";
 import type { AnalysedDemand } from "./demand/analysed";
-import { detail, layoutOf } from "./detail";
+import { detail, redetail } from "./detail";
 import { anchor } from "./detail/anchor";
 import { lengthen } from "./detail/lengthen";
 import type { Layout } from "./layout/layout";
@@ -42,29 +42,21 @@ function steelFailures({ findings }: Checked): Finding[] {
   return findings.filter((finding) => isFailure(finding) && !isOfSize(finding));
 }
 
-/** The main steel with its tight supports resolved, or else its short bars lengthened; undefined if neither helps. */
-function mended(
-  proposal: Proposal,
-  layout: Layout,
-  checked: Checked,
-  failures: readonly Finding[],
-): Layout | undefined {
-  const anchored = anchor(proposal, layout, checked, failures);
-  const bars = anchored ? undefined : lengthen(checked.reinforcement, failures);
-  return bars ? { ...layout, bars } : anchored;
-}
-
-/** Proposes steel, details it, and mends whatever the check finds too short or not anchored. */
+/** Proposes steel, details it, and mends whatever the check finds not anchored or too short. */
 function attempt(standard: Standard, elastic: AnalysedDemand, restrictions: Restrictions): Attempt {
   const proposal = propose(standard, elastic, restrictions);
   const { demand, hoggingEnds } = proposal;
-  let layout = detail(proposal);
+  let detailed = detail(proposal);
   for (let round = 0; ; round++) {
+    const { layout } = detailed;
     const checked = check(standard, demand, layout);
     const failures = steelFailures(checked);
-    const next = round < MOST_MENDINGS && failures.length > 0 && mended(proposal, layout, checked, failures);
-    if (!next) return { elastic, demand, hoggingEnds, layout, checked, restrictions, proposal, failures };
-    layout = layoutOf(proposal, next);
+    const mayMend = round < MOST_MENDINGS && failures.length > 0;
+    const changes =
+      mayMend && (anchor(proposal, layout, checked, failures) ?? lengthen(checked.reinforcement, failures));
+    const mended = changes && redetail(proposal, detailed, changes);
+    if (!mended) return { elastic, demand, hoggingEnds, layout, checked, restrictions, proposal, failures };
+    detailed = mended;
   }
 }
 

@@ -15,7 +15,7 @@ import { BAR_FACES, edgeOf, middleOf, otherEnd, toward, type BarFace, type End }
 import { isPractical } from "../practice";
 import type { Proposal } from "../select";
 import { lengthStep } from "./bar-ends";
-import { joined } from "./bar-list";
+import { setEnd, type Changes, type NewEnds } from "./changes";
 import { tiesRound, tiesServe, type HookToTie } from "./hook-ties";
 import { lappedHooks } from "./lapped-hooks";
 import { setOutStirrups } from "./stirrups";
@@ -28,7 +28,7 @@ interface Place {
 
 /** The steel while it is changed. */
 interface Draft {
-  readonly changed: Map<Mark, Bars>;
+  readonly ends: NewEnds;
   readonly added: Bars[];
   stirrups: Layout["stirrups"];
   ties: Layout["ties"];
@@ -88,10 +88,6 @@ function hooksToTie(place: Place, { marks }: Unanchored): HookToTie[] {
   });
 }
 
-function setEnd({ changed }: Draft, mark: Mark, end: End, barEnd: Bars[End]): void {
-  changed.set(mark, { ...(changed.get(mark) ?? mark.bars), [end]: barEnd });
-}
-
 function head(draft: Draft, place: Place, { marks }: Unanchored): boolean {
   const { span, end } = place;
   const { member } = span;
@@ -100,7 +96,7 @@ function head(draft: Draft, place: Place, { marks }: Unanchored): boolean {
   const fits = ({ bars, tips }: Mark): boolean =>
     within(headLengthIn(member, tips[end].place, bars.bar, supportAt(member.geometry, end)) ?? Infinity, room);
   if (!member.beam.headedBars || !marks.every(fits)) return false;
-  for (const mark of marks) setEnd(draft, mark, end, { at, hooked: false, headed: true });
+  for (const mark of marks) setEnd(draft.ends, mark.bars, end, { at, hooked: false, headed: true });
   return true;
 }
 
@@ -113,7 +109,7 @@ function lapIn(draft: Draft, { span, end }: Place, face: BarFace, fault: Unancho
   if (!hooks) return false;
   draft.added.push(hooks);
   const at = hooks[end].at - toward(end) * lengthStep(member);
-  for (const mark of fault.marks) setEnd(draft, mark, end, { at, hooked: false });
+  for (const mark of fault.marks) setEnd(draft.ends, mark.bars, end, { at, hooked: false });
   return true;
 }
 
@@ -136,24 +132,21 @@ function resolve(draft: Draft, place: Place, { face, verdict }: Finding, fault: 
   );
 }
 
-/** The main steel with its tight supports resolved; undefined if `failures` name none that can be. */
+/** The changes that resolve the tight supports; undefined if `failures` name none that can be. */
 export function anchor(
   proposal: Proposal,
   layout: Layout,
   checked: Checked,
   failures: readonly Finding[],
-): Layout | undefined {
-  const draft: Draft = { changed: new Map(), added: [], stirrups: layout.stirrups, ties: layout.ties };
+): Changes | undefined {
+  const draft: Draft = { ends: new Map(), added: [], stirrups: layout.stirrups, ties: layout.ties };
   let hasChanged = false;
   for (const found of failures) {
     const { fault } = found;
     if (fault?.kind !== "unanchored" && fault?.kind !== "unconfined") continue;
     // The same hooks may be found wanting twice, and are dealt with once.
-    if (fault.marks.some((mark) => draft.changed.get(mark)?.[fault.end].hooked === false)) continue;
+    if (fault.marks.some((mark) => draft.ends.get(mark.bars)?.[fault.end])) continue;
     if (resolve(draft, { span: checked.spans[found.span], end: fault.end }, found, fault, proposal)) hasChanged = true;
   }
-  if (!hasChanged) return undefined;
-  const main = checked.reinforcement.marks.filter(({ bars }) => !bars.hanger);
-  const levels = new Map(main.map((mark) => [draft.changed.get(mark) ?? mark.bars, mark.level]));
-  return { bars: [...joined(levels), ...draft.added], stirrups: draft.stirrups, ties: draft.ties };
+  return hasChanged ? draft : undefined;
 }

@@ -1,6 +1,6 @@
 /** Makes bars of the zones' extents: each place in a layer holds one bar for as long as any zone wants one there. */
 import type { Bars } from "../layout/layout";
-import { maxBy, NOISE } from "../numbers";
+import { NOISE } from "../numbers";
 import { reachOf, type Detailing } from "./bar-ends";
 import { extentsOf } from "./cut-offs";
 
@@ -58,20 +58,21 @@ export function merged(bars: readonly Bars[]): Bars[] {
  */
 export function joined(levelOf: ReadonlyMap<Bars, number>, gap = 0): Bars[] {
   const marks = [...levelOf].map(([mark, level]) => ({ mark, level }));
+  const lengthOf = ({ Left, Right }: Bars): number => Right.at - Left.at;
+  // Bars that share most of the shorter one's length are needed side by side.
   const meet = (a: Bars, b: Bars): boolean =>
-    a.Left.at < b.Left.at && b.Left.at <= a.Right.at + gap && a.Right.at < b.Right.at;
-  const partnersOf = (first: (typeof marks)[number]): typeof marks =>
-    marks.filter(
+    a.Left.at < b.Left.at &&
+    b.Left.at <= a.Right.at + gap &&
+    a.Right.at < b.Right.at &&
+    a.Right.at - b.Left.at < Math.min(lengthOf(a), lengthOf(b)) / 2;
+  const partnerOf = (first: (typeof marks)[number]): (typeof marks)[number] | undefined =>
+    marks.find(
       (next) => next.level === first.level && isSameKind(first.mark, next.mark) && meet(first.mark, next.mark),
     );
-  // The longest go first, so that the pieces of a lapped bar are joined with each other.
-  const longest = (some: typeof marks): (typeof marks)[number] =>
-    maxBy(some, ({ mark }) => mark.Right.at - mark.Left.at);
   for (;;) {
-    const joining = marks.filter((mark) => partnersOf(mark).length > 0);
-    if (joining.length === 0) return merged(marks.map(({ mark }) => mark));
-    const first = longest(joining);
-    const second = longest(partnersOf(first));
+    const first = marks.find(partnerOf);
+    if (!first) return merged(marks.map(({ mark }) => mark));
+    const second = partnerOf(first)!;
     const count = Math.min(first.mark.count, second.mark.count);
     const through = { ...first.mark, Right: second.mark.Right, count };
     const longer = first.mark.count > count ? first : second;

@@ -67,7 +67,7 @@ function areAlike(a: Piece, b: Piece): boolean {
 }
 
 /** The longest first: each piece takes the length of a longer one that it nearly matches, or is rounded up. */
-function inRoundLengths(pieces: readonly Piece[], { beam }: Member): Bars[] {
+function roundLengths(pieces: readonly Piece[], { beam }: Member): Map<Piece, number> {
   const { lengthStep: step, nearlyEqual } = roundFigures(beam);
   const lengths = new Map<Piece, number>();
   for (const piece of pieces.toSorted((a, b) => b.length - a.length)) {
@@ -83,20 +83,21 @@ function inRoundLengths(pieces: readonly Piece[], { beam }: Member): Bars[] {
     );
     lengths.set(piece, matches.at(-1)?.[1] ?? own);
   }
-  return pieces.map((piece) => grownTo(piece, lengths.get(piece)!));
+  return lengths;
 }
 
-/** The pieces of some of the marks of `steel`. */
-export function cutToLength(marks: readonly Mark[], steel: Reinforcement): Bars[] {
+/** For each mark of `steel`, its pieces from left to right. */
+export function cutToLength(steel: Reinforcement): Bars[][] {
   const members = steel.spans.map(({ member }) => member);
   const { beam, standard } = members[0];
   const stock = roundDown(stockLengthOf(beam), roundFigures(beam).lengthStep);
   const placed: PlacedLap[] = [];
-  const pieces = marks.flatMap((mark) => {
+  const byMark = steel.marks.map((mark) => {
     const { Left, Right } = byEnd((end) => mark.bars[end].at + toward(end) * addedAt(mark, end, standard));
     const laps = lapsOf(mark, { from: Left, to: Right }, stock, placed, steel);
     placed.push(...laps);
     return piecesOf(mark, laps, members);
   });
-  return inRoundLengths(pieces, members[0]);
+  const lengths = roundLengths(byMark.flat(), members[0]);
+  return byMark.map((pieces) => pieces.map((piece) => grownTo(piece, lengths.get(piece)!)));
 }

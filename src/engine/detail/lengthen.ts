@@ -1,7 +1,7 @@
 /** Lengthens the bars that the check finds too short. */
 import type { Finding } from "../check/finding";
 import { supportAt } from "../geometry";
-import { LONGEST_HOOK, type BarEnd, type Bars } from "../layout/layout";
+import { LONGEST_HOOK, type BarEnd } from "../layout/layout";
 import { coverAtTip, coverInSupport, fromFace, toleranceOf, type Member } from "../layout/member";
 import { belongsTo, type Reinforcement } from "../layout/reinforcement";
 import { stackOfMarks } from "../layout/segments";
@@ -11,7 +11,7 @@ import { maxBy, roundUp } from "../numbers";
 import { edgeOf, ENDS, otherEnd, toward, type End } from "../places";
 import { ldhOf } from "../select/anchorage";
 import { lengthStep } from "./bar-ends";
-import { joined } from "./bar-list";
+import { setEnd, type Changes, type NewEnds } from "./changes";
 
 /** One end of a mark, and the place that it should reach. */
 interface Wish {
@@ -70,38 +70,34 @@ function wishesFor({ fault, face, span }: Finding, reinforcement: Reinforcement,
 }
 
 /** Straight bars that run into a deeper span, and meet its inner layers, are hooked instead as soon as they can be. */
-function hookedShort(mark: Mark, deeper: Member, members: readonly Member[]): Bars | undefined {
-  if (belongsTo(deeper, mark)) return undefined;
+function hookShort(ends: NewEnds, mark: Mark, deeper: Member, members: readonly Member[]): void {
+  if (belongsTo(deeper, mark)) return;
   const { index, offset, span } = deeper.geometry;
   const end = mark.start > offset ? "Left" : "Right";
   const home = members[index - toward(end)];
-  if (mark.bars[end].hooked || !home || (end === "Right" && mark.end > offset + span.length)) return undefined;
+  if (mark.bars[end].hooked || !home || (end === "Right" && mark.end > offset + span.length)) return;
   const ldh = ldhOf(home, mark.bars.face, stackOfMarks(home, [mark]), end);
   const at = home.geometry.offset + edgeOf(home.geometry.clear, end) + toward(end) * roundUp(ldh, lengthStep(home));
-  return { ...mark.bars, [end]: { at, hooked: true } };
+  setEnd(ends, mark.bars, end, { at, hooked: true });
 }
 
-/** The main bars, with those lengthened that `findings` ask for; undefined if none can be. */
-export function lengthen(reinforcement: Reinforcement, findings: readonly Finding[]): Bars[] | undefined {
+/** The ends that `findings` ask to be taken further; undefined if none can be. */
+export function lengthen(reinforcement: Reinforcement, findings: readonly Finding[]): Changes | undefined {
   const members = reinforcement.spans.map(({ member }) => member);
   const tolerance = toleranceOf(members[0].standard);
-  const changed = new Map<Mark, Bars>();
+  const ends: NewEnds = new Map();
   for (const wish of findings.flatMap((finding) => wishesFor(finding, reinforcement, members))) {
     const { mark, end } = wish;
-    const now = changed.get(mark) ?? mark.bars;
+    const now = ends.get(mark.bars)?.[end] ?? mark.bars[end];
     const next = endFor(wish, members);
-    const gain = next ? toward(end) * (next.at - now[end].at) : 0;
-    if (next && (gain > tolerance || (next.hooked && !now[end].hooked && gain > -tolerance)))
-      changed.set(mark, { ...now, [end]: next });
+    const gain = next ? toward(end) * (next.at - now.at) : 0;
+    if (next && (gain > tolerance || (next.hooked && !now.hooked && gain > -tolerance)))
+      setEnd(ends, mark.bars, end, next);
   }
   for (const { fault, span } of findings) {
     for (const mark of fault?.kind === "crowded" ? fault.marks : []) {
-      const hooked = changed.has(mark) ? undefined : hookedShort(mark, members[span], members);
-      if (hooked) changed.set(mark, hooked);
+      if (!ends.has(mark.bars)) hookShort(ends, mark, members[span], members);
     }
   }
-  if (changed.size === 0) return undefined;
-  const main = reinforcement.marks.filter(({ bars }) => !bars.hanger);
-  const levelOf = new Map(main.map((mark) => [changed.get(mark) ?? mark.bars, mark.level]));
-  return joined(levelOf);
+  return ends.size > 0 ? { ends } : undefined;
 }

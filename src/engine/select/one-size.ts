@@ -18,13 +18,16 @@ interface Plan {
 }
 
 /** Fewer bars are worth this much more steel than the least. */
-const WORTH_FEWER_BARS = 1.15;
+const WORTH_FEWER_BARS = 1.1;
 /** One size in a face is worth this much more steel than a size for each span. */
 const WORTH_ONE_SIZE = 1.25;
 /** Neighbouring bars differ by no more than this many sizes, unless nothing else can be anchored. */
 const MOST_STEPS = 2;
-/** This many bars, of this diameter in inches or less, are a swarm. It is that of a #6 or a #19. */
-const SWARM = { count: 6, diameter: 0.76 };
+/** A swarm is six bars up to #6, or five up to #5. Diameters are in inches. */
+const SWARMS = [
+  { count: 6, diameter: 0.76 },
+  { count: 5, diameter: 0.63 },
+];
 
 function sizeOf({ bars }: SizedChoice): Bar {
   return bars[0].bar;
@@ -59,7 +62,9 @@ function faultsOf({ bar, choices }: Plan, beam: Beam): number[] {
   const count = (isFaulty: (choice: SizedChoice) => boolean): number =>
     choices.filter((choice) => choice && isFaulty(choice)).length;
   const isSwarm = (choice: SizedChoice): boolean =>
-    countOf(choice.bars) >= SWARM.count && sizeOf(choice).diameter <= SWARM.diameter * beam.code.inch;
+    SWARMS.some(
+      (swarm) => countOf(choice.bars) >= swarm.count && sizeOf(choice).diameter <= swarm.diameter * beam.code.inch,
+    );
   const series = longitudinalSizes(beam, bar);
   return [
     choices.filter((choice) => !choice).length,
