@@ -30,6 +30,11 @@ export function roundFigures({ code }: Beam): RoundFigures {
   return PRACTICAL[code.system];
 }
 
+/** Bars end at whole inches, or at 20 mm, from a support. */
+export function placeStepOf({ code }: Beam): number {
+  return 2 * code.practice.step;
+}
+
 export function stirrupStepOf(beam: Beam): number {
   return beam.stirrupStep ?? (isPractical(beam) ? roundFigures(beam).stirrupStep : beam.code.practice.step);
 }

@@ -92,10 +92,15 @@ describe("RCBEAM.COMPARE", () => {
     expect(change).toBeCloseTo(after - before, 9);
   });
 
-  test("says when the verdict changes: a #9 hook needs 14.4 in under 318-14, and more than 16 under 318-19", () => {
-    const column = { Type: "Column", c1: 18, c2: 20, Below: 12 };
-    const beam = rangeOf({ ...SIMPLE_SKETCH, section: { h: 24 }, supports: [column, column] });
-    expect(rowOf(call("RCBEAM.COMPARE", beam), { Check: "Development" }).Change).toBe("OK to NG");
+  test("says when the verdict changes: 318-19 limits the spacing of legs across a wide beam", () => {
+    const stirrups = { "Stirrups left": "#4 @ 8", "Stirrups mid": "#4 @ 8", "Stirrups right": "#4 @ 8" };
+    const beam = rangeOf({
+      lengths: [20],
+      section: { b: 30, h: 20 },
+      loads: [{ Value: 5 }],
+      bars: [{ Span: 1, ...stirrups }],
+    });
+    expect(rowOf(call("RCBEAM.COMPARE", beam), { Check: "Shear" }).Change).toBe("OK to NG");
   });
 
   test("names the edition that cannot take the beam", () => {

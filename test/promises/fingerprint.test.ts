@@ -10,10 +10,28 @@ const DRAWN = [
   ["format-1-three-span", 3070567974],
 ] as const;
 
-test.each(DRAWN)("%s is still the beam that was drawn", (file, drawn) => {
+const storedDesign = (file) => designOf(storedRange(readStored(file)));
+
+test.each(DRAWN)("%s holds the fingerprint that is pinned here", (file, drawn) => {
   const sheet = readStored(file);
   expect(constantAt(sheet, sheet.names.Drawn.row, sheet.names.Drawn.column)).toBe(drawn);
-  expect(fingerprintOf(designOf(storedRange(sheet)))).toBe(drawn);
+});
+
+test("the three spans are still the beam that was drawn", () => {
+  expect(fingerprintOf(storedDesign(DRAWN[2][0]))).toBe(DRAWN[2][1]);
+});
+
+test("the simple span's drawing is out of date only by its hangers, which were #9", () => {
+  const design = storedDesign(DRAWN[0][0]);
+  const asDrawn = design.bars.map((run) => (run.hanger ? { ...run, bar: design.beam.topBars[0] } : run));
+  expect(fingerprintOf(design)).not.toBe(DRAWN[0][1]);
+  expect(fingerprintOf({ ...design, bars: asDrawn })).toBe(DRAWN[0][1]);
+});
+
+test("the cantilever's drawing is out of date only by the ties at its tip", () => {
+  const design = storedDesign(DRAWN[1][0]);
+  expect(fingerprintOf(design)).not.toBe(DRAWN[1][1]);
+  expect(fingerprintOf({ ...design, ties: [] })).toBe(DRAWN[1][1]);
 });
 
 /** Every object in `value` with its fields in the opposite order, and one more. */

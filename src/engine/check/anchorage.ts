@@ -61,10 +61,13 @@ function anchoredShare(place: AtFace, mark: Mark, inTies: boolean): number {
   return isLappedIn ? shareFrom(mark, otherEnd(end), span.member.geometry.offset + x) : 1;
 }
 
-/** Whether some bars carry their force on into the span: not if they only overlap its bars too little. */
+/** Whether some bars carry their force on into the span: through a full lap, or by running a lap's length into it. */
 function carryOn(place: AtFace, mark: Mark): boolean {
-  const laps = lapsAt(place, mark, otherEnd(place.end), true);
-  return laps.length === 0 || laps.some(({ isFull }) => isFull);
+  const inward = otherEnd(place.end);
+  const laps = lapsAt(place, mark, inward, true);
+  if (laps.length > 0) return laps.some(({ isFull }) => isFull);
+  const { stopped, lap } = mark.tips[inward];
+  return stopped || within(lap, embedment({ ...place, end: inward }, mark));
 }
 
 /** The moment that only anchored bars may resist. Bottom bars on a pin or spring have other rules. */

@@ -2,7 +2,7 @@
 import type { Assessment, BarsInTension } from "../layout/assess";
 import { fromFace, sizesFor, widestSpacing, type Section } from "../layout/member";
 import { bendingOf, centroidInset, leastSpacing, leastSteel, spacingIn, widthOf } from "../layout/stack";
-import { hasLaps } from "../layout/segments";
+import { hasLaps, spreadSpacing } from "../layout/segments";
 import { within } from "../numbers";
 import { opposite, type Face, type Zone } from "../places";
 import type { DesignSection, RequiredSteel } from "../standards/standard";
@@ -65,7 +65,7 @@ function checkSpacing(spacing: Inspector, section: Section, bars: AssessedBars):
   }
   const widest = widestSpacing(section, face, inTension, twisted);
   if (stack.area === 0 || widest === Infinity) return;
-  spacing.judge("crackControl", "dimension", spacingIn(section, stack.layers[0]), Math.max(0, widest), apart);
+  spacing.judge("crackControl", "dimension", spreadSpacing(section, stack.layers[0]), Math.max(0, widest), apart);
 }
 
 export function checkFlexure(inspector: (check: CheckName) => Inspector, section: Section, bars: AssessedBars): void {

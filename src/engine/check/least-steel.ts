@@ -2,8 +2,8 @@
 import { zoneAt } from "../geometry";
 import { widestSpacing } from "../layout/member";
 import { steelIn } from "../layout/reinforcement";
-import { stackOfMarks } from "../layout/segments";
-import { bendingOf, leastSteel, spacingIn, strengthOf } from "../layout/stack";
+import { spreadSpacing, stackOfMarks } from "../layout/segments";
+import { bendingOf, leastSteel, strengthOf } from "../layout/stack";
 import { within } from "../numbers";
 import type { Face } from "../places";
 import { REMEDIES } from "./flexure";
@@ -22,7 +22,7 @@ export function checkLeastSteel(span: CheckedSpan, face: Face): void {
     if (marks.length === 0) continue;
     const stack = stackOfMarks(member, marks);
     const fault = mayLengthen ? ({ kind: "short", at: member.geometry.offset + x, past: 0 } as const) : undefined;
-    const spacing = spacingIn(member, stack.layers[0]);
+    const spacing = spreadSpacing(member, stack.layers[0]);
     inspectorAt(span, "Bar spacing", x, face).insist(
       "crackControl",
       "dimension",

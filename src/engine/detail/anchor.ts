@@ -12,9 +12,8 @@ import { toleranceOf } from "../layout/member";
 import type { Mark } from "../layout/tips";
 import { within } from "../numbers";
 import { BAR_FACES, edgeOf, middleOf, otherEnd, toward, type BarFace, type End } from "../places";
-import { isPractical } from "../practice";
+import { isPractical, placeStepOf } from "../practice";
 import type { Proposal } from "../select";
-import { lengthStep } from "./bar-ends";
 import { setEnd, type Changes, type NewEnds } from "./changes";
 import { tiesRound, tiesServe, type HookToTie } from "./hook-ties";
 import { lappedHooks } from "./lapped-hooks";
@@ -108,7 +107,7 @@ function lapIn(draft: Draft, { span, end }: Place, face: BarFace, fault: Unancho
   const hooks = face !== "Side" && !fault.marks.some(isLappedIn) && lappedHooks({ member, face, fault, reserved });
   if (!hooks) return false;
   draft.added.push(hooks);
-  const at = hooks[end].at - toward(end) * lengthStep(member);
+  const at = hooks[end].at - toward(end) * placeStepOf(member.beam);
   for (const mark of fault.marks) setEnd(draft.ends, mark.bars, end, { at, hooked: false });
   return true;
 }

@@ -10,7 +10,7 @@ import { outerBar, sideStack, type Stack } from "../layout/stack";
 import { worstShear } from "../layout/web";
 import { roundUp } from "../numbers";
 import { edgeOf, holdsMiddle, toward, type BarFace, type End, type Face } from "../places";
-import { isPractical } from "../practice";
+import { isPractical, placeStepOf } from "../practice";
 import type { ProposedSpan } from "../select";
 import { anchorageOf, bondLengths, type BondLengths } from "../select/anchorage";
 
@@ -102,11 +102,6 @@ export function anchoredEnd(detailing: Detailing, bars: ZoneBars, end: End): Bar
   return { at: offset + edgeOf(clear, end) + toward(end) * embedded - toward(end) * cover, hooked };
 }
 
-/** Bars end at whole inches, or at 20 mm, from a support's centre. */
-export function lengthStep({ beam }: ProposedSpan["member"]): number {
-  return 2 * beam.code.practice.step;
-}
-
 /**
  * The end of bars that must reach `x` in their span's terms, which may lie in another. `continuing` is the strength of
  * the bars that run on; a `"lap"` may end anywhere.
@@ -126,7 +121,7 @@ export function endBeyond(
     const { member } = detailing.spans[index];
     const { offset, clear, span } = member.geometry;
     const from = end === "Right" ? offset : offset + span.length;
-    at = from + direction * roundUp(direction * (at - from), lengthStep(member));
+    at = from + direction * roundUp(direction * (at - from), placeStepOf(member.beam));
     const toFace = direction * (offset + edgeOf(clear, end) - at);
     if (index === last && toFace <= coverAtTip(member)) return anchoredEnd(detailing, bars, end);
     if (direction * (at - from) > span.length) {

@@ -7,8 +7,7 @@ import type { Mark } from "../layout/tips";
 import { supportAt } from "../geometry";
 import { roundDown, roundUp, within } from "../numbers";
 import { byEnd, ENDS, toward, type End } from "../places";
-import { roundFigures, stockLengthOf } from "../practice";
-import { lengthStep } from "./bar-ends";
+import { placeStepOf, roundFigures, stockLengthOf } from "../practice";
 import { lapsOf, type PlacedLap } from "./stock-laps";
 
 /** Equal bars as they will be cut. */
@@ -27,7 +26,7 @@ function roomAt(mark: Mark, end: End, members: readonly Member[]): number {
   if (hooked || headed) return 0;
   const member = members[end === "Left" ? mark.firstSpan : mark.lastSpan];
   const isFree = supportAt(member.geometry, end).type === "Free";
-  const clear = isFree ? coverAtTip(member) : coverInSupport(member) + lengthStep(member);
+  const clear = isFree ? coverAtTip(member) : coverInSupport(member) + placeStepOf(member.beam);
   return Math.max(0, toward(end) * (mark.limit[end] - at) - clear);
 }
 

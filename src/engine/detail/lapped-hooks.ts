@@ -7,9 +7,8 @@ import { bendingOf, bySize, leastSteel, stackOf, widthOf, type Stack } from "../
 import type { Mark } from "../layout/tips";
 import { NOISE, roundUp, sum, within } from "../numbers";
 import { edgeOf, otherEnd, toward, type End, type Face } from "../places";
-import { longitudinalSizes } from "../practice";
+import { longitudinalSizes, placeStepOf } from "../practice";
 import { bondLengths, ldhOf } from "../select/anchorage";
-import { lengthStep } from "./bar-ends";
 
 /** One face at one support, with the area that it sets aside for torsion. */
 export interface TightEnd {
@@ -48,7 +47,7 @@ function reachIntoSpan({ member, face, fault: { marks, end } }: TightEnd, stack:
   const { beam, geometry, standard } = member;
   const lap = Math.max(bondLengths(member, face, stack).lap, ...marks.map(({ tips }) => tips[end].ld));
   const toMiddleHalf = (1 / 2 - standard.detailing.integrityLapReach) * (geometry.clear.to - geometry.clear.from);
-  return roundUp(Math.max(lap, face === "Top" && beam.perimeter ? toMiddleHalf : 0), lengthStep(member));
+  return roundUp(Math.max(lap, face === "Top" && beam.perimeter ? toMiddleHalf : 0), placeStepOf(member.beam));
 }
 
 /** The largest size whose hooks fit: as they are if any do, and otherwise in ties. Undefined if none does. */

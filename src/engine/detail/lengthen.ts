@@ -9,8 +9,8 @@ import { endOf } from "../layout/seating";
 import type { Mark } from "../layout/tips";
 import { maxBy, roundUp } from "../numbers";
 import { edgeOf, ENDS, otherEnd, toward, type End } from "../places";
+import { placeStepOf } from "../practice";
 import { ldhOf } from "../select/anchorage";
-import { lengthStep } from "./bar-ends";
 import { setEnd, type Changes, type NewEnds } from "./changes";
 
 /** One end of a mark, and the place that it should reach. */
@@ -26,7 +26,7 @@ function endFor({ mark, end, reach }: Wish, members: readonly Member[]): BarEnd 
   const { geometry } = member;
   const direction = toward(end);
   const now = mark.bars[end];
-  const at = direction * roundUp(direction * reach, lengthStep(member));
+  const at = direction * roundUp(direction * reach, placeStepOf(member.beam));
   const face = geometry.offset + edgeOf(geometry.clear, end);
   if (now.headed) return undefined;
   if (!now.hooked && direction * (face - at) > coverAtTip(member)) return { at, hooked: false };
@@ -77,7 +77,8 @@ function hookShort(ends: NewEnds, mark: Mark, deeper: Member, members: readonly 
   const home = members[index - toward(end)];
   if (mark.bars[end].hooked || !home || (end === "Right" && mark.end > offset + span.length)) return;
   const ldh = ldhOf(home, mark.bars.face, stackOfMarks(home, [mark]), end);
-  const at = home.geometry.offset + edgeOf(home.geometry.clear, end) + toward(end) * roundUp(ldh, lengthStep(home));
+  const at =
+    home.geometry.offset + edgeOf(home.geometry.clear, end) + toward(end) * roundUp(ldh, placeStepOf(home.beam));
   setEnd(ends, mark.bars, end, { at, hooked: true });
 }
 

@@ -106,8 +106,8 @@ export function lapsOf(
     centresOf(members, shares)
       .filter((centre) => centre > mark.start && centre < mark.end)
       .map((centre) => lapAbout(mark, centre, steel))
-      // The piece beyond a lap is at least half as long again as the lap.
-      .filter(({ from, to }) => Math.min(from - mark.start, mark.end - to) >= (to - from) / 2);
+      // A piece is at least twice as long as its lap.
+      .filter(({ from, to }) => Math.min(from - mark.start, mark.end - to) >= to - from);
   // Where no lap has room, one is placed all the same, for the check to fail.
   for (const mustFit of [true, false]) {
     for (const shares of PLACES[mark.bars.face]) {

@@ -2,9 +2,9 @@
 import { areaOf, countOf } from "../bars";
 import { within } from "../numbers";
 import type { Range } from "../places";
-import { toleranceOf, type Member } from "./member";
+import { toleranceOf, type Member, type Section } from "./member";
 import type { SeatedBars } from "./seating";
-import { bySize, NO_BARS, type Layer, type Stack } from "./stack";
+import { bySize, NO_BARS, spacingIn, widthOf, type Layer, type Stack } from "./stack";
 
 /** The marks that share one layer at one level. */
 export interface Row<Mark extends SeatedBars = SeatedBars> extends Layer {
@@ -20,13 +20,22 @@ export interface Segment<Mark extends SeatedBars = SeatedBars> extends Range {
   readonly marks: readonly Mark[];
 }
 
+/** In bar diameters: an overlap that is longer than most laps, and one that is longer than almost any. */
+const LONG_OVERLAP = 100;
+const VERY_LONG_OVERLAP = 200;
+
 /**
- * Whether `second` takes over from `first`: it starts along it and runs on past its end. Bars that share most of the
- * length of each lie side by side instead.
+ * Whether `second` takes over from `first`: it starts along it and runs on past its end. Bars lie side by side instead
+ * if they share most of the length of each, or are of one size and share far more than a lap.
  */
 export function isLap(first: SeatedBars, second: SeatedBars): boolean {
   if (!(first.start < second.start && second.start < first.end && first.end < second.end)) return false;
-  return within(2 * (first.end - second.start), Math.max(first.end - first.start, second.end - second.start));
+  const overlap = first.end - second.start;
+  const lengths = [first.end - first.start, second.end - second.start];
+  if (!within(2 * overlap, Math.max(...lengths))) return false;
+  const { bar } = first.bars;
+  const longest = within(2 * overlap, Math.min(...lengths)) ? VERY_LONG_OVERLAP : LONG_OVERLAP;
+  return bar !== second.bars.bar || within(overlap, longest * bar.diameter);
 }
 
 /** Each bar that laps another shares its place across the width. */
@@ -80,6 +89,14 @@ export function stackOfMarks(member: Member, marks: readonly SeatedBars[]): Stac
   const layers = rowsOf(member, marks).map(({ bars, area, inset, abreast }) => ({ bars, area, inset, abreast }));
   const bars = layers.length === 1 ? layers[0].bars : bySize(marks.map((mark) => mark.bars));
   return { bars, area: areaOf(bars), layers };
+}
+
+/** The spacing that controls cracks. Lapped bars touch in pairs only where the width has no room to spread them. */
+export function spreadSpacing(section: Section, layer: Layer): number {
+  if (!hasLaps(layer)) return spacingIn(section, layer);
+  const spread = { ...layer, abreast: countOf(layer.bars) };
+  const { taken, room } = widthOf(section, spread);
+  return spacingIn(section, within(taken, room) ? spread : layer);
 }
 
 export function hasLaps({ bars, abreast }: Pick<Layer, "bars" | "abreast">): boolean {

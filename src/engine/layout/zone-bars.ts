@@ -93,6 +93,19 @@ export interface Crossing {
   readonly count: number;
 }
 
+/** Whether some bars take over from those that stop, going toward `end`, with less than a lap and no other to rely on. */
+function overlapsTooLittle(mark: Mark, stopping: Mark, end: End): boolean {
+  const behind = otherEnd(end);
+  const laps = mark.laps[behind];
+  if (laps.some(({ isFull }) => isFull)) return false;
+  if (laps.some((lap) => lap[behind] === stopping)) return true;
+  // Bars of one size may share too much to be taken as lapped, and still need more.
+  const startsLater = toward(end) * (endOf(mark, behind) - endOf(stopping, behind)) > 0;
+  const overlap = toward(end) * (endOf(stopping, end) - endOf(mark, behind));
+  const { stopped, lap } = mark.tips[behind];
+  return mark.bars.bar === stopping.bars.bar && startsLater && !stopped && overlap < lap;
+}
+
 /**
  * Going from `from` toward one end as far as `to`: the steel at `from`, then that which runs on unbroken past each place
  * where bars stop. Bars that are lapped too short with those that stop do not carry on from them.
@@ -110,13 +123,10 @@ export function crossingsOf(steel: SpanSteel, face: BarFace, from: number, to: n
     const x = stopping.tips[end].origin - offset;
     if (!belongsTo(steel.member, stopping)) continue;
     if (direction * (x - from) < 0 || direction * (to - x) <= tolerance) continue;
-    const isTooShort = (mark: Mark): boolean =>
-      mark.laps[otherEnd(end)].some((lap) => !lap.isFull && lap[otherEnd(end)] === stopping) &&
-      !mark.laps[otherEnd(end)].some(({ isFull }) => isFull);
     const runsOn = (mark: Mark): boolean =>
       direction * (endOf(mark, end) - endOf(stopping, end)) > tolerance &&
       direction * (endOf(stopping, end) - endOf(mark, otherEnd(end))) > tolerance &&
-      !isTooShort(mark);
+      !overlapsTooLittle(mark, stopping, end);
     crossings.push(crossingOf(x, marksThrough(steel, face, pointAt(x)).filter(runsOn)));
   }
   return crossings;

@@ -4,8 +4,9 @@ import { spanBeyond, supportAt } from "../geometry";
 import { endNeedsTies, headLengthIn, hookedBarIn, stopsAt, straightBarIn, type BarPlace } from "../layout/bond";
 import { coverInSupport, type Member } from "../layout/member";
 import { outerBar, type Stack } from "../layout/stack";
-import { sum, within } from "../numbers";
+import { roundUp, sum, within } from "../numbers";
 import type { BarFace, End } from "../places";
+import { isPractical, placeStepOf } from "../practice";
 
 function placeOf(face: BarFace, { layers }: Stack): BarPlace {
   return { face, layer: layers[0], layered: layers.length > 1 };
@@ -51,9 +52,10 @@ export function anchorageOf(member: Member, face: BarFace, stack: Stack, end: En
   const next = spanBeyond(beam, geometry, end);
   const concrete = next && next.h > geometry.span.h ? c1 / 2 + next.length : c1;
   const room = Math.max(0, concrete - coverInSupport(member));
-  if (within(ld, room)) return { hooked: false, embedded: ld, spare: Infinity };
+  const rounded = (length: number): number => (isPractical(beam) ? roundUp(length, placeStepOf(beam)) : length);
+  if (within(ld, room)) return { hooked: false, embedded: Math.min(room, rounded(ld)), spare: Infinity };
   const ldh = ldhOf(member, face, stack, end);
-  if (concrete === 0) return { hooked: true, embedded: ldh, spare: Infinity };
+  if (concrete === 0) return { hooked: true, embedded: rounded(ldh), spare: Infinity };
   return { hooked: true, embedded: room, spare: within(ldh, room) ? Math.max(0, room - ldh) : room - ldh };
 }
 

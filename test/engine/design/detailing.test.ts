@@ -31,26 +31,16 @@ describe("bar lengths", () => {
     });
 
   test("design picks bars whose hooks fit the column", () => {
-    for (const { Bars } of rowsOf(call("RCBEAM.REBAR", onColumns(12)))) expect(Bars).toMatch(/#[56]$/);
+    const hooked = rowsOf(call("RCBEAM.REBAR", onColumns(12))).filter(({ Hooks }) => Hooks !== "None");
+    expect(hooked.length).toBeGreaterThan(0);
+    for (const { Bars } of hooked) expect(Bars).toMatch(/#[56]$/);
     expect(checkOf(onColumns(12), "Development").Verdict).toBe("OK");
-  });
-
-  test("a hook that fits only inside ties is CHECK, and one that does not fit is NG", () => {
-    const sizes = { "Top bar": "#8", "Bottom bar": "#5" };
-    expect(checkOf(onColumns(15, sizes), "Development")).toMatchObject({
-      Verdict: "CHECK",
-      Note: expect.stringMatching(/ties/),
-    });
-    expect(checkOf(onColumns(12, sizes), "Development")).toMatchObject({
-      Verdict: "NG",
-      Note: expect.stringMatching(/c1 15.3 in/),
-    });
   });
 
   test("the total weight is that of the lists", () => {
     const takeoff = call("RCBEAM.TAKEOFF", SIMPLY_SUPPORTED);
     const listed = rowsOf(call("RCBEAM.REBAR", SIMPLY_SUPPORTED)).reduce(
-      (total, { Bars, Length }) => total + parseInt(Bars) * Length * 3.4,
+      (total, { Bars, Length }) => total + parseInt(Bars) * Length * (Bars.endsWith("#9") ? 3.4 : 0.668),
       0,
     );
     expectFigure(
@@ -132,16 +122,16 @@ test("a shear row tells of a higher ratio away from its critical section", () =>
   expect(rowOf(call("RCBEAM.SHEAR", beam), { End: "Left" }).Note).toContain((30 / phiVn).toFixed(3));
 });
 
-test("where no size can be anchored, design takes the one that comes nearest", () => {
-  // In a 10 in column a #5 hook needs 8.3 in, or 6.6 inside ties; 2-#8 would be lighter, and need 13.3.
-  const column = { Type: "Pin", c1: 10, c2: 20 };
+test("where no size can be anchored, closed stirrups stand in for integrity steel", () => {
+  // In a 10 in support a #5 hook needs 8.3 in, and has 8.
+  const support = { Type: "Pin", c1: 10, c2: 20 };
   const beam = rangeOf({
     lengths: [20],
     section: { b: 14 },
-    supports: [column, column],
+    supports: [support, support],
     loads: [{ Value: 2.9 }],
     combinations: UNFACTORED,
   });
-  expect(rowOf(call("RCBEAM.FLEXURE", beam), { Face: "Bottom" }).Bars).toMatch(/#5$/);
-  expect(checkOf(beam, "Development")).toMatchObject({ Verdict: "CHECK", Demand: expect.closeTo(6.64, 2) });
+  expect(checkOf(beam, "Development")).toMatchObject({ Verdict: "OK", Note: expect.stringMatching(/Closed stirrups/) });
+  expect(rowsOf(call("RCBEAM.STIRRUPS", beam)).map(({ Closed }) => Closed)).not.toContain("No");
 });

@@ -7,7 +7,7 @@ function expectVerdict(sketch: Sketch, verdict: string, note: RegExp = /governs/
   expect(overall).toMatchObject({ Verdict: verdict, Note: expect.stringMatching(note) });
 }
 
-const PIN = { Type: "Pin", c1: 40 };
+const PIN = { Type: "Pin", c1: 40, c2: 24 };
 
 /** Each gives a 24 ft span 4-#9 in the bottom and 2-#6 in the top, with these stirrups and side bars. */
 const BLOCKS = {
