@@ -9,7 +9,7 @@ import type { Layout } from "./layout/layout";
 import { sizesFor } from "./layout/member";
 import { sum } from "./numbers";
 import { FACES } from "./places";
-import { targetRatioOf } from "./practice";
+import { isPractical, targetRatioOf } from "./practice";
 import { propose, type Proposal, type Restrictions } from "./select";
 import type { HoggingEnds } from "./select/redistribution";
 import { restrictFurther, withOneSize, type Preference } from "./select/restrict";
@@ -83,8 +83,8 @@ function facesToResize({ failures }: Attempt): (typeof FACES)[number][] {
   return FACES.filter((face) => failures.some((failure) => failure.face === face && mayResize(failure)));
 }
 
-function designFor(standard: Standard, elastic: AnalysedDemand, target: number): Attempt {
-  const first = attempt(standard, elastic, { spans: elastic.spans.map(() => ({})), target });
+function designFor(standard: Standard, elastic: AnalysedDemand, target: number, takesLightest: boolean): Attempt {
+  const first = attempt(standard, elastic, { spans: elastic.spans.map(() => ({ takesLightest })), target });
   // Where a zone finds no bars at all, the section is too small, and no choice of them will pass.
   if (first.failures.length === 0 || first.proposal.spans.some(({ steel }) => !steel.isComplete)) return first;
 
@@ -112,12 +112,19 @@ function designFor(standard: Standard, elastic: AnalysedDemand, target: number):
   return best;
 }
 
-/** A target ratio is an aim, so it is given up before a beam is failed for it. */
+function isSound({ failures, proposal }: Attempt): boolean {
+  return failures.length === 0 && proposal.spans.every(({ steel }) => steel.isComplete);
+}
+
+/** Few large bars, and then a target ratio, are aims. Each is given up before a beam is failed for it. */
 export function designSteel(standard: Standard, elastic: AnalysedDemand): Outcome {
-  const target = targetRatioOf(elastic.beam);
-  const aimed = designFor(standard, elastic, target);
-  const isSound = aimed.failures.length === 0 && aimed.proposal.spans.every(({ steel }) => steel.isComplete);
-  if (target === 1 || isSound) return aimed;
-  const plain = designFor(standard, elastic, 1);
-  return isBetter(plain, aimed) ? plain : aimed;
+  let best: Attempt | undefined;
+  for (const target of new Set([targetRatioOf(elastic.beam), 1])) {
+    for (const takesLightest of isPractical(elastic.beam) ? [false, true] : [false]) {
+      const next = designFor(standard, elastic, target, takesLightest);
+      if (!best || isBetter(next, best)) best = next;
+      if (isSound(best)) return best;
+    }
+  }
+  return best!;
 }

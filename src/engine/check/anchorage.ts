@@ -143,7 +143,7 @@ function hookNote(place: AtFace, hook: Hook, room: number, verdict: Verdict): st
   const hooks = `The hooks of the ${nameOf(place.face)} bars`;
   const support = supportName(place);
   if (hook.lacksTies && within(hook.ldh, room))
-    return `${hooks} have too little cover in ${support} to count without ties: add Hook ties, or give a wider c2.`;
+    return `${hooks} have too little cover to count without ties: add Hook ties, or give the c2 of a wider support.`;
   const trouble =
     verdict === "NG" ? `do not fit ${support}:` : `fit ${support} only inside confining ties: detail those,`;
   const larger =

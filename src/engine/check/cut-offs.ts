@@ -27,8 +27,11 @@ function usefulPart(span: CheckedSpan, mark: Mark): Range {
   const { offset } = span.member.geometry;
   const { Left, Right } = mark.tips;
   const overrun = overrunOf(span, mark);
+  // Bars that take over through a full lap count from its end at the latest.
+  const lapped = splicedShare(mark, "Left") === 1 ? mark.laps.Left.filter(({ isFull }) => isFull) : [];
+  const countsFrom = Math.min(Left.at + overrun, ...lapped.map((lap) => lap.Left.end));
   return {
-    from: Left.stopped ? -Infinity : Left.at + overrun - offset,
+    from: Left.stopped ? -Infinity : countsFrom - offset,
     to: Right.stopped ? Infinity : Right.at - overrun - offset,
   };
 }

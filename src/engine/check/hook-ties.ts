@@ -3,9 +3,10 @@
  * hook that nothing needs fails nothing. Here the failures that come of a needed one are put down to it.
  */
 import { supportAt, supportIndex } from "../geometry";
+import { endOfTies } from "../layout/hook";
 import type { HookTies } from "../layout/layout";
 import type { Mark } from "../layout/tips";
-import { edgeOf, ENDS, middleOf, otherEnd, toward, type End } from "../places";
+import { edgeOf, ENDS, otherEnd, toward, type End } from "../places";
 import { isFailure, type Finding } from "./finding";
 import { checkStirrupRoom } from "./shear";
 import { inspectorAt, type CheckedSpan } from "./span";
@@ -37,19 +38,11 @@ export function blameMissingTies(span: CheckedSpan): void {
   });
 }
 
-/** The ties that lie in a span, or in its supports. */
-function tiesIn({ member: { beam, geometry } }: CheckedSpan, ties: readonly HookTies[]): HookTies[] {
-  const { index, offset, span } = geometry;
-  return ties.filter(({ start, end }) => {
-    const x = (start + end) / 2 - offset;
-    return (index === 0 || x >= 0) && (index === beam.spans.length - 1 || x < span.length);
-  });
-}
-
 export function checkHookTies(span: CheckedSpan, ties: readonly HookTies[]): void {
   const { geometry } = span.member;
-  for (const run of tiesIn(span, ties)) {
-    const end = run.start - geometry.offset < middleOf(geometry.clear) ? "Left" : "Right";
+  for (const run of ties) {
+    const end = endOfTies(span.member, run);
+    if (!end) continue;
     const x = edgeOf(geometry.clear, end);
     inspectorAt(span, "Development", x).state("hookTies", "OK", `Ties go round the hooks at ${endName(span, end)}.`);
     checkStirrupRoom(inspectorAt(span, "Bar spacing", x), span.web.section, run);

@@ -6,7 +6,7 @@ import { marksThrough, developedSteel } from "../layout/reinforcement";
 import { lapSideBySide, splicedShare, type Lap, type Mark } from "../layout/tips";
 import { within } from "../numbers";
 import { ENDS, pointAt, type Face } from "../places";
-import { stockLengthOf } from "../practice";
+import { isPractical, stockLengthOf } from "../practice";
 import { strengthWith } from "./capacity";
 import { describeDimension, nameOf } from "./finding";
 import { inspectorAt, isStrongEnough, type CheckedSpan } from "./span";
@@ -76,15 +76,24 @@ export function checkLaps(span: CheckedSpan, face: Face, spans: readonly Checked
   }
 }
 
-/** The largest bars may not be lapped, whether with others or because they are longer than stock. */
+/**
+ * The largest bars may not be lapped, whether with others or because they are longer than stock. Under practical
+ * detailing every lap is placed, so no bar may be longer than stock.
+ */
 export function checkSplices(span: CheckedSpan): void {
   const { standard, beam, geometry } = span.member;
   for (const mark of [...span.steel.marks.Top, ...span.steel.marks.Bottom, ...span.steel.marks.Side]) {
-    const { bar } = mark.bars;
-    if (standard.anchorage.canLap(bar.diameter)) continue;
+    const { bar, face } = mark.bars;
+    const canLap = standard.anchorage.canLap(bar.diameter);
+    if (canLap && !isPractical(beam)) continue;
+    const isOverStock = !within(cutLength(mark, standard), stockLengthOf(beam));
     const isLapped = ENDS.some((end) => mark.laps[end].some((lap) => lap.isFull && lap.Left.level === lap.Right.level));
-    if (!isLapped && within(cutLength(mark, standard), stockLengthOf(beam))) continue;
-    const note = `${bar.name} bars may not be lapped: detail mechanical splices.`;
-    inspectorAt(span, "Development", Math.max(0, mark.start - geometry.offset)).state("lap", "CHECK", note);
+    const splices = inspectorAt(span, "Development", Math.max(0, mark.start - geometry.offset), face);
+    if (!canLap && (isLapped || isOverStock)) {
+      splices.state("lap", "CHECK", `${bar.name} bars may not be lapped: detail mechanical splices.`);
+    } else if (isOverStock) {
+      const note = `The ${nameOf(face)} bars are longer than the Stock length, and have no lap: place one, use smaller bars, or detail mechanical splices.`;
+      splices.state("lap", "CHECK", note, { kind: "crowded", marks: [mark] });
+    }
   }
 }

@@ -3,15 +3,16 @@
  * span, ties round the hooks, heads where they are allowed, or smaller hooked bars lapped to the main ones.
  */
 import type { Checked } from "../check";
-import type { Fault, Finding, Unanchored } from "../check/finding";
+import type { Finding, Unanchored } from "../check/finding";
 import type { CheckedSpan } from "../check/span";
 import { supportAt } from "../geometry";
 import { headLengthIn, stopsAt } from "../layout/bond";
-import type { Bars, HookTies, Layout } from "../layout/layout";
+import { endOfTies } from "../layout/hook";
+import type { Bars, Layout } from "../layout/layout";
 import { toleranceOf } from "../layout/member";
 import type { Mark } from "../layout/tips";
 import { within } from "../numbers";
-import { BAR_FACES, edgeOf, middleOf, otherEnd, toward, type BarFace, type End } from "../places";
+import { BAR_FACES, edgeOf, otherEnd, toward, type BarFace, type End } from "../places";
 import { isPractical, placeStepOf } from "../practice";
 import type { Proposal } from "../select";
 import { setEnd, type Changes, type NewEnds } from "./changes";
@@ -52,16 +53,10 @@ function enclose(draft: Draft, place: Place, fault: Unanchored, { spans }: Propo
   return true;
 }
 
-function isAt({ span: { member }, end }: Place, { start }: HookTies): boolean {
-  const { offset, clear, left, right, span } = member.geometry;
-  const x = start - offset;
-  return x >= -left.c1 / 2 && x <= span.length + right.c1 / 2 && toward(end) * (x - middleOf(clear)) > 0;
-}
-
 /** One run of ties serves all the hooks at an end, so those that it serves already are kept in mind. */
 function tie(draft: Draft, place: Place, wanted: readonly HookToTie[]): boolean {
   const { span, end } = place;
-  const known = draft.ties.filter((ties) => isAt(place, ties));
+  const known = draft.ties.filter((ties) => endOfTies(span.member, ties) === end);
   if (wanted.length === 0) return false;
   const others = BAR_FACES.flatMap((face) => span.steel.marks[face]).filter(({ tips }) => tips[end].hook);
   const served = (known.length > 0 ? others : []).flatMap((mark) => {
@@ -112,17 +107,20 @@ function lapIn(draft: Draft, { span, end }: Place, face: BarFace, fault: Unancho
   return true;
 }
 
-function resolve(draft: Draft, place: Place, { face, verdict }: Finding, fault: Fault, proposal: Proposal): boolean {
-  const { span, end } = place;
-  if (fault.kind === "unconfined")
-    return tie(
-      draft,
-      place,
-      fault.marks.map((mark) => ({ mark, shortens: false })),
-    );
+/** Ties for hooks that fit, and only have too little cover. They may lie in another span than that which needs them. */
+function tieForCover(draft: Draft, marks: readonly Mark[], end: End, { spans }: Checked): boolean {
+  const wanted = marks.filter(({ tips }) => tips[end].hook?.lacksTies).map((mark) => ({ mark, shortens: false }));
+  return wanted.length > 0 && tie(draft, { span: spans[wanted[0].mark.tips[end].hook!.span], end }, wanted);
+}
+
+function resolve(draft: Draft, found: Finding, fault: Unanchored, proposal: Proposal, checked: Checked): boolean {
+  const { face, verdict } = found;
+  const { marks, end } = fault;
+  const place = { span: checked.spans[found.span], end };
+  const { member } = place.span;
   // Bars that can run on, or go further into a support of no stated size, are lengthened instead.
-  const isTight = face && stopsAt(span.member, face, end) && supportAt(span.member.geometry, end).c1 > 0;
-  if (fault.kind !== "unanchored" || !isTight || !fault.marks.every(({ tips }) => tips[end].stopped)) return false;
+  const isTight = face && stopsAt(member, face, end) && supportAt(member.geometry, end).c1 > 0;
+  if (!isTight || !marks.every(({ tips }) => tips[end].stopped)) return tieForCover(draft, marks, end, checked);
   return (
     enclose(draft, place, fault, proposal) ||
     (verdict === "CHECK" && tie(draft, place, hooksToTie(place, fault))) ||
@@ -145,7 +143,11 @@ export function anchor(
     if (fault?.kind !== "unanchored" && fault?.kind !== "unconfined") continue;
     // The same hooks may be found wanting twice, and are dealt with once.
     if (fault.marks.some((mark) => draft.ends.get(mark.bars)?.[fault.end])) continue;
-    if (resolve(draft, { span: checked.spans[found.span], end: fault.end }, found, fault, proposal)) hasChanged = true;
+    const isResolved =
+      fault.kind === "unconfined"
+        ? tieForCover(draft, fault.marks, fault.end, checked)
+        : resolve(draft, found, fault, proposal, checked);
+    hasChanged ||= isResolved;
   }
   return hasChanged ? draft : undefined;
 }

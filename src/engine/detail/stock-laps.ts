@@ -21,7 +21,7 @@ const PLACES = {
 };
 
 /** The lap that a mark needs about a place, in the worst section that the lap can come to reach. */
-function lapAbout(mark: Mark, centre: number, { spans }: Reinforcement): PlacedLap {
+function lapAbout(mark: Mark, centre: number, sideBySide: boolean, { spans }: Reinforcement): PlacedLap {
   const { standard, beam } = spans[0].member;
   const { lengthStep, nearlyEqual } = roundFigures(beam);
   const segments = spans.flatMap((span) => span.segments[mark.bars.face]).filter(({ marks }) => marks.includes(mark));
@@ -29,7 +29,7 @@ function lapAbout(mark: Mark, centre: number, { spans }: Reinforcement): PlacedL
   while (!mark.bars.hanger) {
     const reach = length / 2 + nearlyEqual;
     const reached = segments.filter(({ from, to }) => to > centre - reach && from < centre + reach);
-    const needed = roundUp(Math.max(0, ...reached.map((segment) => lapIn(segment, mark))), lengthStep);
+    const needed = roundUp(Math.max(0, ...reached.map((segment) => lapIn(segment, mark, sideBySide))), lengthStep);
     if (needed <= length) break;
     length = needed;
   }
@@ -102,18 +102,21 @@ export function lapsOf(
 ): PlacedLap[] {
   if (within(whole.to - whole.from, stock)) return [];
   const members = steel.spans.map(({ member }) => member);
-  const optionsAt = (shares: readonly number[]): PlacedLap[] =>
+  const optionsAt = (shares: readonly number[], sideBySide: boolean): PlacedLap[] =>
     centresOf(members, shares)
       .filter((centre) => centre > mark.start && centre < mark.end)
-      .map((centre) => lapAbout(mark, centre, steel))
+      .map((centre) => lapAbout(mark, centre, sideBySide, steel))
       // A piece is at least twice as long as its lap.
       .filter(({ from, to }) => Math.min(from - mark.start, mark.end - to) >= to - from);
   // Where no lap has room, one is placed all the same, for the check to fail.
   for (const mustFit of [true, false]) {
     for (const shares of PLACES[mark.bars.face]) {
-      const options = optionsAt(shares).filter((lap) => !mustFit || hasRoom(lap, placed, steel));
-      const laps = chooseAmong(whole, options, stock, toleranceOf(members[0].standard));
-      if (laps) return laps;
+      // Bars that are lapped one above the other may need less length.
+      for (const sideBySide of [true, false]) {
+        const options = optionsAt(shares, sideBySide).filter((lap) => !mustFit || hasRoom(lap, placed, steel));
+        const laps = chooseAmong(whole, options, stock, toleranceOf(members[0].standard));
+        if (laps) return laps;
+      }
     }
   }
   return [];

@@ -1,6 +1,9 @@
 /** Takes out the cut-offs that save too little to be worth a mark of their own. */
+import { centreOf, supportAt } from "../geometry";
 import type { Bars } from "../layout/layout";
+import { coverAtTip } from "../layout/member";
 import { seatBars } from "../layout/seating";
+import { within } from "../numbers";
 import { byEnd, ENDS, toward, type End } from "../places";
 import { roundFigures } from "../practice";
 import type { Proposal } from "../select";
@@ -20,10 +23,10 @@ function endNearby(bars: Bars, end: End, others: readonly Bars[], near: number):
 function withoutIdleHooks(bars: Bars, { spans }: Proposal): Bars {
   const { Left, Right } = byEnd((end) => {
     const { member, demand, Al } = spans.at(end === "Left" ? 0 : -1)!;
-    const { offset, clear, left, right } = member.geometry;
-    const isAtTip = (end === "Left" ? left : right).type === "Free";
-    const isInside = bars[end].at > offset + clear.from && bars[end].at < offset + clear.to;
-    const isIdle = bars.face === "Bottom" && isAtTip && isInside && demand.bottom.value === 0 && Al === 0;
+    const { geometry } = member;
+    const fromEnd = Math.abs(bars[end].at - geometry.offset - centreOf(geometry, end));
+    const isAtTip = supportAt(geometry, end).type === "Free" && within(fromEnd, coverAtTip(member));
+    const isIdle = bars.face === "Bottom" && isAtTip && demand.bottom.value === 0 && Al === 0;
     return isIdle ? { at: bars[end].at, hooked: false } : bars[end];
   });
   return { ...bars, Left, Right };

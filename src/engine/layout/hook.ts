@@ -93,6 +93,18 @@ export function hookOf(seated: SeatedBars, end: End, around: HookSurroundings): 
   };
 }
 
+/** The end of a span that some ties lie at; undefined if they lie in another span. */
+export function endOfTies({ beam, geometry }: Member, { start, end }: HookTies): End | undefined {
+  const { index, offset, span, left, right } = geometry;
+  const x = (start + end) / 2 - offset;
+  const [before, after] = [
+    index === 0 ? Infinity : left.c1 / 2,
+    index === beam.spans.length - 1 ? Infinity : right.c1 / 2,
+  ];
+  if (x < -before || x > span.length + after) return undefined;
+  return x < span.length / 2 ? "Left" : "Right";
+}
+
 function middleOfSpan({ geometry }: Member): number {
   return geometry.offset + geometry.span.length / 2;
 }

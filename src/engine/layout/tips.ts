@@ -175,10 +175,11 @@ export function lapSideBySide({ Left, Right }: Pick<Lap, "Left" | "Right">, anch
   return Math.max(lengthOf(Left, "Right", Right), lengthOf(Right, "Left", Left));
 }
 
-/** The lap that a mark would need with bars of its own size, side by side, in one of the segments that it lies in. */
-export function lapIn({ member, marks }: Segment, seated: SeatedBars): number {
+/** The lap that a mark would need with bars of its own size, in one of the segments that it lies in. */
+export function lapIn({ member, marks }: Segment, seated: SeatedBars, sideBySide: boolean): number {
   const { place, straight } = bondAmong(member, seated, marks);
-  return member.standard.anchorage.lapLength(inPairs(straight, spacingOf(member, place), straight.db));
+  const lapped = sideBySide ? inPairs(straight, spacingOf(member, place), straight.db) : straight;
+  return member.standard.anchorage.lapLength(lapped);
 }
 
 /** Finds the laps among the marks of one face, and enters each at both its ends. */

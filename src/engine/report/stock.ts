@@ -1,15 +1,15 @@
-/** Refuses a stock length that the steel cannot be cut from. */
+/** Refuses a stock length that the user has given, and that the steel cannot be cut from. */
 import { describeDimension } from "../check/finding";
 import { within } from "../numbers";
-import { isPractical, stockLengthOf } from "../practice";
+import { isPractical } from "../practice";
 import { Refusal } from "../refusal";
 import type { BeamDesign } from "./result";
 
 export function refuseShortStock(design: BeamDesign): void {
   const { beam } = design;
+  const stock = beam.stockLength;
+  if (stock === undefined) return;
   const placesLaps = isPractical(beam) && !beam.placed;
-  if (!placesLaps && beam.stockLength === undefined) return;
-  const stock = stockLengthOf(beam);
   // A piece with a lap at each end must be longer than the two.
   const unlapped = design.bars.find(({ laps, lap }) => laps > 0 && (placesLaps || 2 * lap > stock));
   if (unlapped) {

@@ -167,7 +167,8 @@ function chooseBottom(draft: Draft): Stack {
 }
 
 function choosePass(drafts: readonly Draft[]): void {
-  if (isPractical(drafts[0].span.member.beam)) planSizes(drafts);
+  const { member, restrictions } = drafts[0].span;
+  if (isPractical(member.beam) && !restrictions.takesLightest) planSizes(drafts);
   for (const draft of drafts) {
     draft.isUnsettled = false;
     draft.isComplete = true;

@@ -102,6 +102,18 @@ function withStirrups(span: SpanToDesign, steel: ZoneSteel, restrictions: WebRes
   return { steel, strengths, continuing, stirrups, kind: chooseKind(stirrups), ...span };
 }
 
+/** The sections whose width a face's layers keep to: narrower spans, and its own less the room for laps. */
+function narrowerSections(
+  member: Member,
+  members: readonly Member[],
+  restrictions: SpanRestrictions,
+  face: Face,
+): Member[] {
+  const spans = restrictions.narrowedBy?.[face]?.map((span) => members[span]) ?? [];
+  const lapRoom = restrictions.lapRoom?.[face];
+  return lapRoom ? [...spans, { ...member, cage: { ...member.cage, b: member.cage.b - lapRoom } }] : spans;
+}
+
 /** The stirrup's size sets d, and torsion adds bars; both depend on the bars in turn. */
 export function propose(standard: Standard, elastic: AnalysedDemand, restrictions: Restrictions): Proposal {
   const { beam } = elastic;
@@ -112,7 +124,7 @@ export function propose(standard: Standard, elastic: AnalysedDemand, restriction
     const members = elastic.spans.map(({ geometry }, index) => memberOf(standard, beam, geometry, stirrupSizes[index]));
     const toDesign = members.map((member, index): SpanToDesign => {
       const restricted = restrictions.spans[index];
-      const narrower = (face: Face): Member[] => restricted.narrowedBy?.[face]?.map((span) => members[span]) ?? [];
+      const narrower = (face: Face): Member[] => narrowerSections(member, members, restricted, face);
       const narrowedBy = { Top: narrower("Top"), Bottom: narrower("Bottom") };
       const [demand, Al, legs] = [elastic.spans[index], torsionSteel[index], stirrupLegs[index]];
       return { member, demand, Al, legs, target: restrictions.target, restrictions: restricted, narrowedBy };

@@ -12,8 +12,12 @@ export interface SpanRestrictions {
   readonly size?: Readonly<Partial<Record<Face, Bar>>>;
   /** The narrower spans, by number, whose width a face's layers must keep to. */
   readonly narrowedBy?: Readonly<Partial<Record<Face, readonly number[]>>>;
+  /** The width that each layer of a face leaves free, so that its bars have room to be lapped. */
+  readonly lapRoom?: Readonly<Partial<Record<Face, number>>>;
   /** Whether the hooks of inner layers, which stand inside the outer ones, must fit the supports too. */
   readonly nestsHooks?: boolean;
+  /** Whether a practical design must take the lightest bars of each zone, because few large ones will not do. */
+  readonly takesLightest?: boolean;
   /** Whether given top bars stop where the moment lets them, because filling their zones crowds the bars beside them. */
   readonly cutsGivenBars?: boolean;
 }

@@ -3,10 +3,11 @@ import type { Bar } from "../bars";
 import type { Checked } from "../check";
 import { isFailure, type Finding } from "../check/finding";
 import { sharesAllowedBy } from "../check/redistribution";
-import { sizesFor } from "../layout/member";
+import { closestSpacing, sizesFor } from "../layout/member";
 import type { Mark } from "../layout/tips";
 import { within } from "../numbers";
 import { byEnd, ENDS, toward, ZONES, type Face } from "../places";
+import { isPractical } from "../practice";
 import type { Proposal, Restrictions } from ".";
 import { givenTop } from "./proposal";
 
@@ -76,6 +77,26 @@ function keepToWidth(draft: Draft, { span }: Finding, face: Face, { spans }: Che
   }
 }
 
+/** Where bars of one size are too many to be lapped in their layer, each layer gives up the place of one more bar. */
+function leaveRoomForLaps(
+  draft: Draft,
+  from: Restrictions,
+  face: Face,
+  marks: readonly Mark[],
+  { spans }: Checked,
+): void {
+  const lapped = marks.find(({ bars, laps }) =>
+    laps.Right.some(({ Right }) => Right.bars.bar === bars.bar && marks.includes(Right)),
+  );
+  const { member } = spans[0];
+  if (!lapped || !isPractical(member.beam)) return;
+  const more = closestSpacing(member, lapped.bars.bar.diameter);
+  for (let span = lapped.firstSpan; span <= lapped.lastSpan; span++) {
+    const lapRoom = (from.spans[span].lapRoom?.[face] ?? 0) + more;
+    draft.add(span, { lapRoom: { ...draft.spans[span].lapRoom, [face]: lapRoom } });
+  }
+}
+
 /** Given top bars fill their zones, unless that leaves no room for those that they overlap. */
 function cutGivenBars(draft: Draft, { span }: Finding, { spans }: Checked): void {
   const isGiven = ZONES.some((zone) => givenTop(spans[span].member, zone));
@@ -131,6 +152,8 @@ export function restrictFurther(
       const isMixed = fault.marks.some(({ bars }) => bars.bar !== fault.marks[0].bars.bar);
       if (isMixed) keepToOneSize(draft, finding, face, fault.marks, checked, prefer);
       else if (fault.kind === "crowded") keepToWidth(draft, finding, face, checked);
+      if (fault.kind === "crowded" && check === "Bar spacing")
+        leaveRoomForLaps(draft, from, face, fault.marks, checked);
     }
     if (fault.kind === "crowded" && face === "Top") cutGivenBars(draft, finding, checked);
     const isNested = fault.kind === "unanchored" && fault.marks.some(({ bars }) => bars.layer > 1);

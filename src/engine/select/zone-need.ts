@@ -54,7 +54,8 @@ export function clearsInflections({ member, demand }: SpanToDesign, stack: Stack
  * resolved as it is detailed, and only keeps the top bars that it needs there to a size that can be anchored.
  */
 function anchors({ member, demand, restrictions, Al }: SpanToDesign, face: Face, stack: Stack, end: End): boolean {
-  if (!isPractical(member.beam)) return isAnchored(member, face, stack, end, restrictions.nestsHooks);
+  if (!isPractical(member.beam) || restrictions.takesLightest)
+    return isAnchored(member, face, stack, end, restrictions.nestsHooks);
   const isNeeded = face === "Top" && (demand.top[end].value > 0 || member.beam.perimeter || Al > 0);
   return !isNeeded || canBeAnchored(member, face, stack, end);
 }
