@@ -1,4 +1,4 @@
-/** The beam that `check` and `sheet` start from. */
+/** The beam that `check`, `sheet` and `drawing` start from. */
 import type { CellRange, Table } from "../cells/cell";
 import { designOf } from "../cells/tables";
 import type { BeamDesign } from "../engine/report/result";

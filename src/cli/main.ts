@@ -5,10 +5,11 @@ import { VERSION } from "../engine/version";
 import type { Command } from "./command";
 import { check } from "./commands/check";
 import { deploy } from "./commands/deploy";
+import { drawing } from "./commands/drawing";
 import { serve } from "./commands/serve";
 import { sheet } from "./commands/sheet";
 
-const COMMANDS: readonly Command[] = [check, sheet, serve, deploy];
+const COMMANDS: readonly Command[] = [check, sheet, drawing, serve, deploy];
 const BAD_INPUT = 2;
 
 function help(commands: readonly Command[]): string {

@@ -1,13 +1,23 @@
 /** Cross-sections to scale: near each end of a span and at its middle, with the bars that pass there. */
+import { describeBars } from "../engine/bars";
 import type { Span } from "../engine/beam";
-import type { BeamDesign, SpanDesign } from "../engine/report/result";
-import type { BarRun, StirrupRun } from "../engine/report/result";
-import { describeBars, type Bar } from "../engine/bars";
+import { coverOn } from "../engine/layout/member";
+import { BAR_FACES } from "../engine/places";
+import type { BeamDesign, SpanDesign, StirrupRun } from "../engine/report/result";
+import { piecesOf } from "./bar-pieces";
+import { layerOf } from "./bar-shapes";
+import { describeLegs } from "./callouts";
+import { LINE } from "./labels";
 import { bare, measured, type Look } from "./look";
-import { element, picture, stroke, text, through, type Point } from "./svg";
+import { barsAt, centresOf, type SeenBars } from "./section-bars";
+import { box, circle, line, polygon, words, type Drawn, type Line, type Shape } from "./shapes";
+import { figureSvg } from "./shapes-svg";
+import type { Point } from "./svg";
 
+/** In pixels: the tallest section on a sheet, the space between two, and the width of a caption. */
 const TALLEST = 120;
-const LINE = 13;
+const BETWEEN = 16;
+const CAPTION = 136;
 
 export interface Cut {
   readonly name: string;
@@ -21,15 +31,6 @@ export function cutsOf({ geometry: { index, clear, span } }: SpanDesign): Cut[] 
   return places.map((at, i) => ({ name: `${index + 1}${"ABC"[i]}`, at }));
 }
 
-/** A hanger is left out where it laps the bars that take over from it. */
-function barsAt({ bars }: BeamDesign, { geometry: { index, offset } }: SpanDesign, at: number): BarRun[] {
-  const here = bars.filter(
-    ({ start, end, firstSpan, lastSpan }) =>
-      firstSpan <= index && index <= lastSpan && start.at <= offset + at && offset + at <= end.at,
-  );
-  return here.filter((run) => !run.hanger || !here.some(({ face, hanger }) => face === run.face && !hanger));
-}
-
 /** How much of a flange is drawn on each side of the web. A wider one is broken off. */
 function overhangs({ shape, b, bf }: Span): { left: number; right: number; broken: boolean } {
   const whole = shape === "T" ? (bf - b) / 2 : shape === "L" ? bf - b : 0;
@@ -40,11 +41,11 @@ function overhangs({ shape, b, bf }: Span): { left: number; right: number; broke
 /** From the web's top left corner, in the beam's units, to pixels. */
 type Place = (across: number, down: number) => Point;
 
-function concrete({ geometry: { span, width } }: SpanDesign, place: Place, { palette }: Look): string {
+function concrete({ geometry: { span, width } }: SpanDesign, place: Place): Shape[] {
   const { h, hf, b, shape } = span;
   const { left, right, broken } = overhangs(span);
-  const tip = (at: number, drawn: number): Point[] =>
-    broken && drawn > 0
+  const tip = (at: number): Point[] =>
+    broken
       ? [
           place(at, 0),
           place(at, 0.3 * hf),
@@ -54,144 +55,122 @@ function concrete({ geometry: { span, width } }: SpanDesign, place: Place, { pal
           place(at, hf),
         ]
       : [place(at, 0), place(at, hf)];
-  const outline = through(
-    ...tip(width + right, right),
-    place(width, hf),
-    place(width, h),
-    place(0, h),
-    place(0, hf),
-    ...tip(-left, left).reverse(),
-  );
-  const hollow = through(
-    place(b / 2, hf),
-    place(width - b / 2, hf),
-    place(width - b / 2, h - hf),
-    place(b / 2, h - hf),
-  );
-  return stroke(`${outline}Z${shape === "Box" ? `${hollow}Z` : ""}`, palette.ink, {
-    fill: palette.concrete,
-    "fill-rule": "evenodd",
-  });
+  const flanged = (side: number, drawn: number, at: number): Point[] =>
+    drawn > 0 ? [...tip(at), place(side, hf), place(side, h)] : [place(side, 0), place(side, h)];
+  const outline = [...flanged(width, right, width + right), ...flanged(0, left, -left).reverse()];
+  const hollow = box("Outline", place(b / 2, hf), place(width - b / 2, h - hf), "paper");
+  return [polygon("Outline", outline, "concrete"), ...(shape === "Box" ? [hollow] : [])];
 }
 
-function stirrup({ beam }: BeamDesign, own: SpanDesign, { bar, legs, closed }: StirrupRun, place: Place): string {
+/** By their centre lines. The hooks of a closed stirrup meet at a top corner. */
+function stirrup({ beam }: BeamDesign, own: SpanDesign, { bar, legs, closed }: StirrupRun, place: Place): Line[] {
   const { span, width } = own.geometry;
-  const [left, top] = [beam.sideCover + bar.diameter / 2, beam.cover + bar.diameter / 2];
-  const [right, bottom, tail] = [width - left, span.h - top, Math.min(6 * bar.diameter, width / 5)];
-  if (legs === 1) return through(place(width / 2, top), place(width / 2, bottom));
+  const [left, top] = [beam.sideCover + bar.diameter / 2, coverOn(beam, "Top") + bar.diameter / 2];
+  const [right, bottom] = [width - left, span.h - coverOn(beam, "Bottom") - bar.diameter / 2];
+  const tail = Math.min(6 * bar.diameter, width / 5);
+  const leg = (at: number): Line => line("Stirrups", place(at, top), place(at, bottom));
+  if (legs === 1) return [leg(width / 2)];
   const inner = Array.from({ length: legs - 2 }, (_, i) => {
     const spread = left + ((right - left) * (i + 1)) / (legs - 1);
     const inWeb = i % 2 === 0 ? span.b / 2 - left : width - span.b / 2 + left;
-    const at = span.shape === "Box" ? inWeb : spread;
-    return through(place(at, top), place(at, bottom));
+    return leg(span.shape === "Box" ? inWeb : spread);
   });
   const u = [place(left, top), place(left, bottom), place(right, bottom), place(right, top)];
-  const outer = closed
-    ? `${through(...u)}Z`
-    : through(place(left + tail, top + tail / 2), ...u, place(right - tail, top + tail / 2));
-  return outer + inner.join("");
-}
-
-/** Each bar's centre. In a layer the longest bars take the corners. */
-function centres({ beam }: BeamDesign, own: SpanDesign, runs: readonly BarRun[]): { bar: Bar; at: Point }[] {
-  const { span, width } = own.geometry;
-  const [edge, face] = [beam.sideCover + own.stirrup.diameter, beam.cover + own.stirrup.diameter];
-  const layers = new Set(runs.map((run) => `${run.face} ${run.layer}`));
-  return [...layers].flatMap((layer) => {
-    const each = runs
-      .filter((run) => `${run.face} ${run.layer}` === layer)
-      .sort((a, b) => b.length - a.length)
-      .flatMap((run) => Array<BarRun>(run.count).fill(run));
-    return each.map(({ bar, inset, face: side }, i) => {
-      const first = edge + bar.diameter / 2;
-      const fromEdge =
-        side === "Side"
-          ? first
-          : each.length === 1
-            ? width / 2
-            : first + ((width - 2 * first) * (i >> 1)) / (each.length - 1);
-      const up = ((span.h - 2 * face) * ((i >> 1) + 1)) / (Math.ceil(each.length / 2) + 1);
-      const down = { Top: face + inset, Bottom: span.h - face - inset, Side: face + up }[side];
-      return { bar, at: [i % 2 === 0 ? fromEdge : width - fromEdge, down] as const };
-    });
-  });
-}
-
-/** Whether `b` takes over from `a`, of two bars that both pass a section. */
-function isLap(a: BarRun, b: BarRun): boolean {
-  return a.bar !== b.bar && a.end.lapped && b.start.lapped && a.start.at < b.start.at && a.end.at < b.end.at;
-}
-
-function captionOf(
-  { geometry: { span } }: SpanDesign,
-  runs: readonly BarRun[],
-  tie: StirrupRun | undefined,
-  look: Look,
-): string[] {
-  const size = (a: number, b: number): string => `${bare(a, "dimension", look)} × ${measured(b, "dimension", look)}`;
-  const faces = (["Top", "Bottom", "Side"] as const).flatMap((face) => {
-    const counts = new Map<Bar, number>();
-    for (const { bar, count } of runs.filter((run) => run.face === face))
-      counts.set(bar, count + (counts.get(bar) ?? 0));
-    const own = runs.filter((run) => run.face === face);
-    const lapping = (bar: Bar): boolean =>
-      own.some((a) => own.some((b) => (a.bar === bar || b.bar === bar) && isLap(a, b)));
-    return [...counts].map(
-      ([bar, count], i) => `${i === 0 ? face : lapping(bar) ? "lapping" : "+"} ${describeBars([{ bar, count }])}`,
-    );
-  });
-  return [
-    size(span.shape === "Box" ? span.bf : span.b, span.h),
-    ...(span.shape === "Box"
-      ? [`Webs ${bare(span.b / 2, "dimension", look)}, slabs ${bare(span.hf, "dimension", look)}`]
-      : []),
-    ...(span.shape === "T" || span.shape === "L" ? [`Flange ${size(span.bf, span.hf)}`] : []),
-    ...faces,
-    tie
-      ? `${tie.bar.name} @ ${bare(tie.spacing, "dimension", look)}, ${tie.legs} ${tie.legs === 1 ? "leg" : "legs"}`
-      : "No stirrups",
+  const hook = (side: number, inward: number): Point[] => [
+    place(side + (inward * tail) / 2, top),
+    place(side + inward * tail * 1.2, top + tail * 0.7),
   ];
+  const outer = closed
+    ? [
+        polygon("Stirrups", u),
+        line("Stirrups", ...hook(left, 1)),
+        line("Stirrups", place(left, top + tail / 2), place(left + tail * 0.7, top + tail * 1.2)),
+      ]
+    : [line("Stirrups", ...hook(left, 1).reverse(), ...u, ...hook(right, -1))];
+  return [...outer, ...inner];
 }
 
-/** Three sections of each span from `first` to `last`, counted from 0, all to one scale. */
-export function drawSections(design: BeamDesign, first: number, last: number, look: Look): string {
-  const { palette, width } = look;
-  const spans = design.spans.slice(first, last + 1);
-  const cell = width / (3 * spans.length);
-  const widthOf = ({ geometry }: SpanDesign): number =>
-    geometry.width + overhangs(geometry.span).left + overhangs(geometry.span).right;
-  const scale = Math.min(...spans.flatMap((own) => [TALLEST / own.geometry.span.h, (cell - 16) / widthOf(own)]));
-  const under = 22 + scale * Math.max(...spans.map(({ geometry }) => geometry.span.h));
+function barLines(design: BeamDesign, seen: readonly SeenBars[], at: number): string[] {
+  return BAR_FACES.flatMap((face) =>
+    seen
+      .filter(({ run }) => run.face === face)
+      .map(({ run, lapping }, i) => {
+        const mark = piecesOf(design, run).find(({ end }) => at <= end.at)?.mark ?? run.mark;
+        return `${i === 0 ? face : lapping ? "lapping" : "+"} ${describeBars([run])} (${mark})`;
+      }),
+  );
+}
+
+function sizeLines({ shape, b, h, bf, hf }: Span, look: Look): string[] {
+  const size = (x: number, y: number): string => `${bare(x, "dimension", look)} × ${measured(y, "dimension", look)}`;
+  if (shape === "Box")
+    return [size(bf, h), `Webs ${bare(b / 2, "dimension", look)}, slabs ${bare(hf, "dimension", look)}`];
+  return shape === "Rect" ? [size(b, h)] : [size(b, h), `Flange ${size(bf, hf)}`];
+}
+
+function stirrupLines({ schedule }: BeamDesign, run: StirrupRun | undefined, look: Look): string[] {
+  if (!run) return ["No stirrups"];
+  const marks = schedule.marksOf(run);
+  const kind = `${run.bar.name} @ ${bare(run.spacing, "dimension", look)}, ${describeLegs(run.legs)}`;
+  return marks.length > 1 ? [kind, `(${marks.join("+")})`] : [`${kind} (${marks[0]})`];
+}
+
+function widthOf({ geometry }: SpanDesign): number {
+  return geometry.width + overhangs(geometry.span).left + overhangs(geometry.span).right;
+}
+
+/** The pixels that each section of some spans needs, with its caption. */
+export function cellWidth(spans: readonly SpanDesign[], scale: number): number {
+  return Math.max(CAPTION, ...spans.map((own) => widthOf(own) * scale + BETWEEN));
+}
+
+/** Three sections of each span, side by side across the look's width, from `top` down. Lapping bars are hollow. */
+export function sectionShapes(
+  design: BeamDesign,
+  spans: readonly SpanDesign[],
+  scale: number,
+  look: Look,
+  top: number,
+): Drawn {
   const sections = spans.flatMap((own) => cutsOf(own).map((cut) => ({ own, ...cut })));
+  const cell = look.width / sections.length;
+  const under = top + 22 + scale * Math.max(...spans.map(({ geometry }) => geometry.span.h));
   let lines = 0;
-  const parts = sections.flatMap(({ own, name, at }, i) => {
+  const shapes = sections.flatMap(({ own, name, at }, i) => {
+    const { span, offset } = own.geometry;
     const middle = cell * (i + 0.5);
-    const left = middle + (overhangs(own.geometry.span).left - widthOf(own) / 2) * scale;
-    const place: Place = (across, down) => [left + across * scale, 20 + down * scale];
-    const runs = barsAt(design, own, at);
-    const tie = own.stirrups.find(({ from, to }) => from <= at && at <= to);
-    const caption = captionOf(own, runs, tie, look);
+    const left = middle + (overhangs(span).left - widthOf(own) / 2) * scale;
+    const place: Place = (across, down) => [left + across * scale, top + 20 + down * scale];
+    const seen = barsAt(design, own, at);
+    const run = own.stirrups.find(({ from, to }) => from <= at && at <= to);
+    const caption = [
+      ...sizeLines(span, look),
+      ...barLines(design, seen, offset + at),
+      ...stirrupLines(design, run, look),
+    ];
     lines = Math.max(lines, caption.length);
     return [
-      text([middle, 13], `${name}, x = ${measured(at, "length", look)}`, palette.ink, {
-        "text-anchor": "middle",
-        "font-weight": "bold",
-      }),
-      concrete(own, place, look),
-      tie
-        ? stroke(stirrup(design, own, tie, place), palette.shear, {
-            "stroke-width": Math.max(0.8, tie.bar.diameter * scale),
-          })
-        : "",
-      ...centres(design, own, runs).map(({ bar, at: centre }) => {
-        const [cx, cy] = place(...centre);
-        return element("circle", { cx, cy, r: Math.max(1, (bar.diameter * scale) / 2), fill: palette.live });
-      }),
-      ...caption.map((line, row) =>
-        text([middle, under + LINE * (row + 1)], line, palette.ink, { "text-anchor": "middle" }),
+      words([middle, top + 13], `${name}, x = ${measured(at, "length", look)}`, { centred: true, bold: true }),
+      ...concrete(own, place),
+      ...(run
+        ? stirrup(design, own, run, place).map((leg) => ({ ...leg, width: Math.max(0.8, run.bar.diameter * scale) }))
+        : []),
+      ...centresOf(design, own, seen).map((bars) =>
+        circle(layerOf(bars.run), place(...bars.at), Math.max(1, (bars.run.bar.diameter * scale) / 2), !bars.lapping),
       ),
+      ...caption.map((text, row) => words([middle, under + LINE * (row + 1)], text, { centred: true })),
     ];
   });
-  const description = `Cross-sections ${sections.map(({ name }) => name).join(", ")} of ${design.beam.name || "the beam"}, to scale.`;
-  return picture(width, under + LINE * lines + 6, description, parts);
+  return { shapes, bottom: under + LINE * lines };
+}
+
+/** The spans from `first` to `last`, counted from 0, all to one scale, as a picture for the sheet. */
+export function drawSections(design: BeamDesign, first: number, last: number, look: Look): string {
+  const spans = design.spans.slice(first, last + 1);
+  const cell = look.width / (3 * spans.length);
+  const scale = Math.min(...spans.flatMap((own) => [TALLEST / own.geometry.span.h, (cell - BETWEEN) / widthOf(own)]));
+  const { shapes, bottom } = sectionShapes(design, spans, scale, look, 0);
+  const names = spans.flatMap(cutsOf).map(({ name }) => name);
+  const description = `Cross-sections ${names.join(", ")} of ${design.beam.name || "the beam"}, to scale.`;
+  return figureSvg({ shapes, width: look.width, height: bottom + 6, pixel: 1, description }, look.palette);
 }

@@ -38,7 +38,7 @@ export const PALETTES: Readonly<Record<"light" | "dark", Palette>> = {
   },
 };
 
-export type DrawnQuantity = "length" | "dimension" | "force" | "moment" | "lineLoad" | "lineTorque";
+export type DrawnQuantity = "length" | "dimension" | "force" | "moment" | "lineLoad" | "lineTorque" | "stress";
 
 /** How to draw: the width in pixels, the colours, and each unit with the engine units that make one of it. */
 export interface Look {

@@ -2,7 +2,8 @@ import type { Beam } from "../engine/beam";
 import { textWidth, writeLabels, type Label } from "./labels";
 import { drawLoads } from "./loads";
 import { axisOf, bare, measured, type Axis, type Look } from "./look";
-import { drawSupport, SUPPORT_DEPTH } from "./supports";
+import { layersSvg } from "./shapes-svg";
+import { SUPPORT_DEPTH, supportShapes } from "./supports";
 import { element, FONT_SIZE, picture, stroke, text, through } from "./svg";
 
 export type SketchedBeam = Pick<Beam, "name" | "spans" | "supports" | "loads">;
@@ -48,10 +49,10 @@ export function beamSketch(beam: SketchedBeam, look: Look): string {
     const [x, next] = [axis.supports[i], axis.supports[i + 1]];
     return element("rect", { x, y: top, width: next - x, height, fill: palette.concrete, stroke: palette.ink });
   });
-  const supports = beam.supports.map((support, i) => {
+  const supports = beam.supports.flatMap((support, i) => {
     const bottom = top + Math.max(depths[i - 1] ?? 0, depths[i] ?? 0);
     const end = i === 0 ? -1 : i === beam.spans.length ? 1 : 0;
-    return drawSupport(support, { x: axis.supports[i], top, bottom, end }, palette);
+    return supportShapes(support, { x: axis.supports[i], top, bottom, end });
   });
 
   const line = top + DEPTH + SUPPORT_DEPTH + 6;
@@ -67,7 +68,7 @@ export function beamSketch(beam: SketchedBeam, look: Look): string {
   return picture(look.width, rows[rows.length - 1] + 4, describe(beam, look), [
     loads.shapes,
     ...spans,
-    ...supports,
+    ...layersSvg(supports, palette),
     stroke(through([axis.left, line], [axis.right, line]) + ticks.join(""), palette.faint),
     unit && text([axis.right + 6, line + 3], unit, palette.faint),
     writeLabels([...loads.labels, ...dimensions], look),

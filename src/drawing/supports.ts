@@ -1,6 +1,6 @@
 import type { Support } from "../engine/beam";
-import type { Palette } from "./look";
-import { element, stroke, through, type Point } from "./svg";
+import { box, circle, line, polygon, type Shape } from "./shapes";
+import type { Point } from "./svg";
 
 /** How far a support's symbol reaches below the beam. */
 export const SUPPORT_DEPTH = 16;
@@ -13,44 +13,53 @@ export interface Seat {
   readonly end: -1 | 0 | 1;
 }
 
-function ground(x: number, y: number): string {
-  const hatching = [-4, 0, 4, 8].map((dx) => through([x + dx, y], [x + dx - 3, y + 3]));
-  return through([x - 8, y], [x + 8, y]) + hatching.join("");
+function ground(x: number, y: number): Shape[] {
+  const hatching = [-4, 0, 4, 8].map((dx) => line("Supports", [x + dx, y], [x + dx - 3, y + 3]));
+  return [line("Supports", [x - 8, y], [x + 8, y]), ...hatching];
 }
 
-function wall({ x, top, bottom, end }: Seat): string {
-  let path = through([x, top - 9], [x, bottom + 12]);
+function wall({ x, top, bottom, end }: Seat): Shape[] {
+  const lines = [line("Supports", [x, top - 9], [x, bottom + 12])];
   for (let y = top - 9; y < bottom + 10; y += 4) {
-    for (const side of end ? [end] : [-1, 1]) path += through([x, y], [x + 5 * side, y + 4]);
+    for (const side of end ? [end] : [-1, 1]) lines.push(line("Supports", [x, y], [x + 5 * side, y + 4]));
   }
-  return path;
+  return lines;
 }
 
-function spring({ x, bottom }: Seat): string {
+function spring({ x, bottom }: Seat): Shape[] {
   const coils = [0, 4, -4, 4, -4, 0].map((dx, i): Point => [x + dx, bottom + 1 + 2.2 * i]);
-  return through(...coils) + ground(x, bottom + 12);
+  return [line("Supports", ...coils), ...ground(x, bottom + 12)];
 }
 
-function symbol(support: Support, seat: Seat, palette: Palette): string {
+function pin({ x, bottom }: Seat): Shape[] {
+  return [
+    polygon("Supports", [
+      [x, bottom],
+      [x - 6, bottom + 11],
+      [x + 6, bottom + 11],
+    ]),
+    ...ground(x, bottom + 11),
+  ];
+}
+
+function symbol(support: Support, seat: Seat): Shape[] {
   const { x, top, bottom } = seat;
-  const pin = through([x, bottom], [x - 6, bottom + 11], [x + 6, bottom + 11], [x, bottom]) + ground(x, bottom + 11);
   switch (support.type) {
     case "Free":
-      return "";
+      return [];
     case "Fixed":
-      return stroke(wall(seat), palette.ink);
+      return wall(seat);
     case "Column": {
-      const y = support.above > 0 ? top - 9 : top;
-      const height = (support.below > 0 ? bottom + SUPPORT_DEPTH - 1 : bottom) - y;
-      return element("rect", { x: x - 4, y, width: 8, height, fill: palette.concrete, stroke: palette.ink });
+      const [from, to] = [support.above > 0 ? top - 9 : top, support.below > 0 ? bottom + SUPPORT_DEPTH - 1 : bottom];
+      return [box("Supports", [x - 4, from], [x + 4, to], "concrete")];
     }
     case "Pin":
     case "Spring":
-      return stroke(support.spring > 0 ? spring(seat) : pin, palette.ink);
+      return support.spring > 0 ? spring(seat) : pin(seat);
   }
 }
 
-export function drawSupport(support: Support, seat: Seat, palette: Palette): string {
-  const ring = { cx: seat.x, cy: (seat.top + seat.bottom) / 2, r: 7, fill: "none", stroke: palette.ink };
-  return symbol(support, seat, palette) + (support.rotationSpring > 0 ? element("circle", ring) : "");
+export function supportShapes(support: Support, seat: Seat): Shape[] {
+  const ring = circle("Supports", [seat.x, (seat.top + seat.bottom) / 2], 7, false);
+  return [...symbol(support, seat), ...(support.rotationSpring > 0 ? [ring] : [])];
 }

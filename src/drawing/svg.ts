@@ -4,6 +4,8 @@ export type Attributes = Readonly<Record<string, string | number | undefined>>;
 export type Point = readonly [x: number, y: number];
 
 export const FONT_SIZE = 11;
+/** The height of a capital, as a share of the font's size. CAD sizes its lettering by that. */
+export const CAPITAL = 0.716;
 
 /** Also drops the control characters that XML cannot hold. */
 export function escapeXml(text: string): string {
@@ -43,7 +45,13 @@ export function text([x, y]: Point, content: string, fill: string, attributes: A
 }
 
 /** A whole picture, with the words that a screen reader gives in its place. */
-export function picture(width: number, height: number, description: string, parts: readonly string[]): string {
+export function picture(
+  width: number,
+  height: number,
+  description: string,
+  parts: readonly string[],
+  overrides: Attributes = {},
+): string {
   const attributes = {
     xmlns: "http://www.w3.org/2000/svg",
     viewBox: `0 0 ${coordinate(width)} ${coordinate(height)}`,
@@ -53,6 +61,7 @@ export function picture(width: number, height: number, description: string, part
     "aria-label": description,
     "font-family": "'Segoe UI', Helvetica, Arial, sans-serif",
     "font-size": FONT_SIZE,
+    ...overrides,
   };
   return element("svg", attributes, parts.join(""));
 }

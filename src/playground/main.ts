@@ -2,7 +2,7 @@
 import { followPictures } from "../hosts/univer/redraw";
 import type { UniverWorkbook } from "../hosts/univer/workbook";
 import { mountPane } from "../taskpane/mount";
-import { download } from "./download";
+import { download, downloadDrawing } from "./download";
 import { showFigures } from "./figures";
 import { openGrid } from "./grid";
 import { keep } from "./keep";
@@ -53,6 +53,8 @@ async function start(): Promise<void> {
   const current = followPictures(workbook, (error) => notify("workbook", `A drawing failed: ${reasonOf(error)}`));
   onClick("download-values", () => download(workbook, false, current));
   onClick("download-live", () => download(workbook, true, current));
+  onClick("download-dxf", () => downloadDrawing(workbook, "dxf", current));
+  onClick("download-svg", () => downloadDrawing(workbook, "svg", current));
   onClick("afresh", () =>
     notify("afresh", "Starting afresh deletes every sheet, here and in this browser's storage.", {
       "Delete every sheet": startAfresh,

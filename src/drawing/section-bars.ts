@@ -1,0 +1,73 @@
+/** The bars that pass a cross-section, and where each lies in it. */
+import { sum } from "../engine/numbers";
+import type { BarRun, BeamDesign, SpanDesign } from "../engine/report/result";
+import { isLap } from "./bar-pieces";
+import { depthsOf } from "./bar-shapes";
+import type { Point } from "./svg";
+
+export interface SeenBars {
+  readonly run: BarRun;
+  /** Of two sets of bars that are lapped here, it is the one that does not carry on as the face's steel. */
+  readonly lapping: boolean;
+}
+
+/** A hanger is left out where it laps the bars that take over from it. */
+export function barsAt({ bars }: BeamDesign, { geometry: { index, offset } }: SpanDesign, at: number): SeenBars[] {
+  const passing = bars.filter(
+    ({ start, end, firstSpan, lastSpan }) =>
+      firstSpan <= index && index <= lastSpan && start.at <= offset + at && offset + at <= end.at,
+  );
+  const here = passing.filter(
+    (run) => !run.hanger || !passing.some(({ face, hanger }) => face === run.face && !hanger),
+  );
+  const [ending, starting] = [
+    here.filter((a) => here.some((b) => isLap(a, b))),
+    here.filter((b) => here.some((a) => isLap(a, b))),
+  ];
+  const steelOf = (runs: readonly BarRun[], { face }: BarRun): number =>
+    sum(runs, (run) => (run.face === face ? run.count * run.bar.area : 0));
+  // The lighter side of a lap is the one that is said to lap, and of equal sides the later.
+  const seen = here.map((run) => ({
+    run,
+    lapping: (steelOf(ending, run) < steelOf(starting, run) ? ending : starting).includes(run),
+  }));
+  return [...seen.filter(({ lapping }) => !lapping), ...seen.filter(({ lapping }) => lapping)];
+}
+
+/**
+ * Each bar's centre, from the web's top left corner. In a layer the longest bars take the corners, and a lapping bar
+ * touches the inner side of one that it laps.
+ */
+export function centresOf(
+  design: BeamDesign,
+  own: SpanDesign,
+  seen: readonly SeenBars[],
+): (SeenBars & { at: Point })[] {
+  const { width } = own.geometry;
+  const edge = design.beam.sideCover + own.stirrup.diameter;
+  const layerName = ({ run }: SeenBars): string => `${run.face} ${run.layer}`;
+  return [...new Set(seen.map(layerName))].flatMap((layer) => {
+    const each = seen
+      .filter((bars) => layerName(bars) === layer)
+      .sort((a, b) => b.run.length - a.run.length)
+      .flatMap((bars) => Array<SeenBars>(bars.run.count).fill(bars));
+    const [lapping, main] = [true, false].map((is) => each.filter((bars) => bars.lapping === is));
+    const partners = main.filter(({ run }) => lapping.some((other) => isLap(run, other.run) || isLap(other.run, run)));
+    const placed = [...partners, ...main.filter((bars) => !partners.includes(bars)), ...lapping.slice(partners.length)];
+    const rows = depthsOf(design, own, { ...placed[0].run, count: placed.length });
+    const centre = (bars: SeenBars, i: number, aside: number): SeenBars & { at: Point } => {
+      const { face, bar } = placed[i].run;
+      const corner = edge + bar.diameter / 2;
+      const share = face === "Side" ? 0 : placed.length === 1 ? 1 / 2 : (i >> 1) / (placed.length - 1);
+      const fromEdge = corner + (width - 2 * corner) * share + aside;
+      const depth = face === "Side" ? rows[i >> 1] : depthsOf(design, own, bars.run)[0];
+      return { ...bars, at: [i % 2 === 0 ? fromEdge : width - fromEdge, depth] };
+    };
+    return [
+      ...placed.map((bars, i) => centre(bars, i, 0)),
+      ...lapping
+        .slice(0, partners.length)
+        .map((bars, i) => centre(bars, i, (bars.run.bar.diameter + placed[i].run.bar.diameter) / 2)),
+    ];
+  });
+}
