@@ -1,6 +1,8 @@
 /** The bar list as the pieces of the bending schedule, each where it lies, and the laps between them. */
+import { within } from "../engine/numbers";
 import { cutsOfBars } from "../engine/report/pieces";
 import type { BarRun, BeamDesign, ListedEnd } from "../engine/report/result";
+import { homeOf } from "./bar-shapes";
 
 export interface LaidPiece {
   readonly mark: string;
@@ -22,14 +24,35 @@ export function piecesOf({ schedule }: BeamDesign, run: BarRun): LaidPiece[] {
   });
 }
 
-/** Whether `b` takes over from `a`, further along the beam. */
-export function isLap(a: BarRun, b: BarRun): boolean {
-  const overlaps = a.start.at <= b.start.at && b.start.at < a.end.at && a.end.at < b.end.at;
-  return a.face === b.face && a.end.lapped && overlaps && (b.start.lapped || a.start.hooked);
+/** Where the bars `after` take over from those `before` them. */
+export interface DrawnLap {
+  readonly before: BarRun;
+  readonly after: BarRun;
+  readonly from: number;
+  readonly to: number;
 }
 
-/** Each length in which some of the bars are lapped, once. */
-export function lapsOf(runs: readonly BarRun[]): { from: number; to: number }[] {
-  const laps = runs.flatMap((a) => runs.filter((b) => isLap(a, b)).map((b) => ({ from: b.start.at, to: a.end.at })));
-  return laps.filter((lap, i) => laps.findIndex(({ from, to }) => from === lap.from && to === lap.to) === i);
+/** Bars that run side by side for more than this many laps are each there for their own strength. */
+const LONGEST_LAP = 3;
+
+/** Bars that pass each other by less than either needs to develop, or at two levels of a step, are not spliced. */
+function isLap(design: BeamDesign, { before, after, from, to }: DrawnLap): boolean {
+  const follows = before.start.at <= from && from < to && to < after.end.at;
+  if (before.face !== after.face || !before.end.lapped || !after.start.lapped || !follows) return false;
+  const [first, second] = [before, after].map((run) => homeOf(design, run).geometry.span.h);
+  return (
+    (before.face === "Top" || first === second) &&
+    within(Math.min(before.end.length, after.start.length), to - from) &&
+    to - from <= LONGEST_LAP * Math.max(before.lap, after.lap)
+  );
+}
+
+/** Where one end passes several others, its lap is the shortest of them. */
+export function lapsOf(design: BeamDesign, runs: readonly BarRun[]): DrawnLap[] {
+  const laps = runs
+    .flatMap((before) => runs.map((after) => ({ before, after, from: after.start.at, to: before.end.at })))
+    .filter((lap) => isLap(design, lap));
+  const isShorter = (other: DrawnLap, lap: DrawnLap): boolean =>
+    (other.before === lap.before || other.after === lap.after) && !within(lap.to - lap.from, other.to - other.from);
+  return laps.filter((lap) => !laps.some((other) => isShorter(other, lap)));
 }

@@ -11,7 +11,7 @@ import type { Point } from "./svg";
 /** The pixels of a column that are drawn under the beam. Half as much is drawn over it. */
 export const STUB = 14;
 /** The slash that shows where a straight bar stops, in pixels each way. */
-const SLASH = 3;
+const SLASH = 4.5;
 
 /** From a depth under the beam's top to pixels. */
 export type Level = (depth: number) => number;

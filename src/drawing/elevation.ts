@@ -78,7 +78,7 @@ function notesOf({ design, spans, look, low, high, shows }: Strip): string[] {
   const leavesSupport =
     (start.left.c1 === 0 && low < start.offset) || (end.right.c1 === 0 && high > end.offset + end.span.length);
   return [
-    `Positions in ${length} from the centre of support 1; laps and greatest spacings in ${dimension}; □ closed` +
+    `Positions (${length}) run from the centre of support 1. Laps and spacings (${dimension}); a spacing is the most allowed. □ closed` +
       `${hasTies ? "; HT ties round hooks" : ""}${hasHungLoad ? "; ▼ at a hung load" : ""}.`,
     ...(leavesSupport
       ? ["An end support has no size (c1): its bars are drawn to the anchorage that they need in it."]

@@ -38,7 +38,7 @@ function notesOf({ beam }: BeamDesign, look: Look): string[] {
     ...(beam.project ? [`Project: ${beam.project}`] : []),
     `ACI ${beam.code.name}. f'c ${fc}, fy ${fy}, fyt ${fyt}${beam.epoxy ? ", epoxy-coated bars" : ""}. ` +
       `Cover to stirrups: top ${top}, bottom ${bottom}, sides ${sides}.`,
-    `Full size, in ${look.unit("dimension").label}; lettered for 1:${PLOT[beam.code.system].scale}. ` +
+    `Full size (${look.unit("dimension").label}), lettered for 1:${PLOT[beam.code.system].scale}. ` +
       `Marks are those of the bending schedule. RC Beam ${VERSION}.`,
   ];
 }

@@ -37,7 +37,7 @@ export function inLanes(items: readonly LaneItem[], top: number, width: number):
     if (lane < 0) lane = lanes.push([]) - 1;
     lanes[lane].push([from, to]);
     const y = top + LANE * (lane + 1) - 4;
-    return [...draw(y), words([middle, y - 5], label, { centred: true, tint })];
+    return [...draw(y), words([middle, y - 6], label, { centred: true, tint })];
   });
   return { shapes, bottom: top + LANE * lanes.length };
 }

@@ -1,34 +1,35 @@
 /** The bars that pass a cross-section, and where each lies in it. */
 import { sum } from "../engine/numbers";
 import type { BarRun, BeamDesign, SpanDesign } from "../engine/report/result";
-import { isLap } from "./bar-pieces";
+import { lapsOf } from "./bar-pieces";
 import { depthsOf } from "./bar-shapes";
 import type { Point } from "./svg";
 
 export interface SeenBars {
   readonly run: BarRun;
-  /** Of two sets of bars that are lapped here, it is the one that does not carry on as the face's steel. */
+  /** Whether they are spliced here, and whether they are the side of the splice that is drawn beside the other. */
+  readonly lapped: boolean;
   readonly lapping: boolean;
 }
 
 /** A hanger is left out where it laps the bars that take over from it. */
-export function barsAt({ bars }: BeamDesign, { geometry: { index, offset } }: SpanDesign, at: number): SeenBars[] {
-  const passing = bars.filter(
+export function barsAt(design: BeamDesign, { geometry: { index, offset } }: SpanDesign, at: number): SeenBars[] {
+  const passing = design.bars.filter(
     ({ start, end, firstSpan, lastSpan }) =>
       firstSpan <= index && index <= lastSpan && start.at <= offset + at && offset + at <= end.at,
   );
   const here = passing.filter(
     (run) => !run.hanger || !passing.some(({ face, hanger }) => face === run.face && !hanger),
   );
-  const [ending, starting] = [
-    here.filter((a) => here.some((b) => isLap(a, b))),
-    here.filter((b) => here.some((a) => isLap(a, b))),
-  ];
+  const laps = lapsOf(design, design.bars).filter(({ before, after }) => here.includes(before) && here.includes(after));
+  const ending = here.filter((run) => laps.some(({ before }) => before === run));
+  const starting = here.filter((run) => laps.some(({ after }) => after === run));
   const steelOf = (runs: readonly BarRun[], { face }: BarRun): number =>
     sum(runs, (run) => (run.face === face ? run.count * run.bar.area : 0));
   // The lighter side of a lap is the one that is said to lap, and of equal sides the later.
   const seen = here.map((run) => ({
     run,
+    lapped: ending.includes(run) || starting.includes(run),
     lapping: (steelOf(ending, run) < steelOf(starting, run) ? ending : starting).includes(run),
   }));
   return [...seen.filter(({ lapping }) => !lapping), ...seen.filter(({ lapping }) => lapping)];
@@ -52,8 +53,8 @@ export function centresOf(
       .sort((a, b) => b.run.length - a.run.length)
       .flatMap((bars) => Array<SeenBars>(bars.run.count).fill(bars));
     const [lapping, main] = [true, false].map((is) => each.filter((bars) => bars.lapping === is));
-    const partners = main.filter(({ run }) => lapping.some((other) => isLap(run, other.run) || isLap(other.run, run)));
-    const placed = [...partners, ...main.filter((bars) => !partners.includes(bars)), ...lapping.slice(partners.length)];
+    const partners = main.filter(({ lapped }) => lapped);
+    const placed = [...partners, ...main.filter(({ lapped }) => !lapped), ...lapping.slice(partners.length)];
     const rows = depthsOf(design, own, { ...placed[0].run, count: placed.length });
     const centre = (bars: SeenBars, i: number, aside: number): SeenBars & { at: Point } => {
       const { face, bar } = placed[i].run;
