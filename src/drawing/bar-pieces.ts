@@ -33,7 +33,7 @@ export interface DrawnLap {
 }
 
 /** Bars that run side by side for more than this many laps are each there for their own strength. */
-const LONGEST_LAP = 3;
+const LONGEST_LAP = 4;
 
 /** Bars that pass each other by less than either needs to develop, or at two levels of a step, are not spliced. */
 function isLap(design: BeamDesign, { before, after, from, to }: DrawnLap): boolean {
@@ -47,12 +47,14 @@ function isLap(design: BeamDesign, { before, after, from, to }: DrawnLap): boole
   );
 }
 
-/** Where one end passes several others, its lap is the shortest of them. */
+/** Where one end passes several others, it laps those of its own count, and of them the nearest. */
 export function lapsOf(design: BeamDesign, runs: readonly BarRun[]): DrawnLap[] {
   const laps = runs
     .flatMap((before) => runs.map((after) => ({ before, after, from: after.start.at, to: before.end.at })))
     .filter((lap) => isLap(design, lap));
-  const isShorter = (other: DrawnLap, lap: DrawnLap): boolean =>
-    (other.before === lap.before || other.after === lap.after) && !within(lap.to - lap.from, other.to - other.from);
-  return laps.filter((lap) => !laps.some((other) => isShorter(other, lap)));
+  const isAlike = ({ before, after }: DrawnLap): boolean => before.count === after.count;
+  const isBetter = (other: DrawnLap, lap: DrawnLap): boolean =>
+    isAlike(other) === isAlike(lap) ? !within(lap.to - lap.from, other.to - other.from) : isAlike(other);
+  const sharesEnd = (a: DrawnLap, b: DrawnLap): boolean => a.before === b.before || a.after === b.after;
+  return laps.filter((lap) => !laps.some((other) => sharesEnd(other, lap) && isBetter(other, lap)));
 }

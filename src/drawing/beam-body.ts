@@ -1,7 +1,7 @@
 /** The beam itself in elevation: its concrete and supports, and its steel where it lies. */
 import { placesOf } from "../engine/layout/layout";
 import { coverOn } from "../engine/layout/member";
-import type { BarRun, HookTies, SpanDesign } from "../engine/report/result";
+import type { BarRun, HookTies, ListedEnd, SpanDesign } from "../engine/report/result";
 import { centreLines, layerOf } from "./bar-shapes";
 import { hungLoadsOn, type Strip } from "./callouts";
 import { box, line, polygon, type Layer, type Shape } from "./shapes";
@@ -70,11 +70,13 @@ function tiesOf(strip: Strip, y: Level): Shape[] {
     });
 }
 
-/** Bars of one layer hide one another, so a slash leans back over each from where it stops. */
+/** Bars of one layer hide one another, so a slash leans back from where each stops. Ends beyond the strip are not drawn. */
 function barsOf(run: BarRun, { design, low, high, x }: Strip, y: Level): Shape[] {
   const inward = run.face === "Top" ? SLASH : -SLASH;
   const stops = [run.start, run.end].filter(({ at, angle, headed }) => !angle && !headed && low <= at && at <= high);
-  return centreLines(design, run).flatMap((points) => [
+  const shown = (end: ListedEnd): ListedEnd =>
+    low <= end.at && end.at <= high ? end : { ...end, angle: undefined, headed: false };
+  return centreLines(design, { ...run, start: shown(run.start), end: shown(run.end) }).flatMap((points) => [
     line(layerOf(run), ...points.map(([at, depth]): Point => [x(at), y(depth)])),
     ...stops.map((stop) => {
       const [at, depth] = stop === run.start ? points[0] : points[points.length - 1];

@@ -100,12 +100,13 @@ function pulledOut(piece: LaidPiece, strip: Strip): LaneItem {
 export function barCallouts(runs: readonly BarRun[], strip: Strip): LaneItem[] {
   const { design, look, x, shows } = strip;
   const pieces = runs.flatMap((run) => piecesOf(design, run)).filter(({ start, end }) => shows(start.at, end.at));
-  const laps = lapsOf(design, runs).filter(
-    ({ from, to }, i, all) => shows(from, to) && all.findIndex((lap) => lap.from === from && lap.to === to) === i,
-  );
+  const laps = lapsOf(design, runs).filter(({ from, to }) => shows(from, to));
   return [
     ...pieces.map((piece) => pulledOut(piece, strip)),
-    ...laps.map(({ from, to }) => dimension(x(from), x(to), `lap ${bare(to - from, "dimension", look)}`, "faint")),
+    ...laps.map(({ before, after, from, to }) => {
+      const marks = [piecesOf(design, before).at(-1)!, piecesOf(design, after)[0]].map(({ mark }) => mark);
+      return dimension(x(from), x(to), `${marks.join("/")} lap ${bare(to - from, "dimension", look)}`, "faint");
+    }),
   ];
 }
 

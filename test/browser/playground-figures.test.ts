@@ -1,3 +1,4 @@
+import DxfParser from "dxf-parser";
 import ExcelJS from "exceljs";
 import { strFromU8, unzipSync } from "fflate";
 import { CURRENT } from "../../src/sheets/beam/pictures";
@@ -70,6 +71,8 @@ describeInBrowser("the playground's charts and pictures", (open) => {
 
     await grid.type(...h, "deep");
     await sections.waitFor({ state: "detached" });
+    await page.getByRole("button", { name: "Drawing .dxf" }).click();
+    await page.getByText(/The drawing could not be written: .*deep/).waitFor();
     await grid.type(...h, "24");
     expect(await drawing()).toMatch(/12 × 24/);
 
@@ -77,6 +80,14 @@ describeInBrowser("the playground's charts and pictures", (open) => {
     await grid.type(0, 0, "=SEQUENCE(2,1,TORSION.AT_S(28,215.25,60000)*0+7)");
     await grid.reload();
     expect((await grid.shown())[1][0]).toBe("8");
+
+    await page.getByRole("button", { name: "Drawing .svg" }).click();
+    await page.getByText("This sheet has no beam to draw.").waitFor();
+    await page.getByRole("tab", { name, exact: true }).click();
+    const [dxf, svg] = [await grid.download("Drawing .dxf"), await grid.download("Drawing .svg")];
+    expect([dxf.name, svg.name]).toEqual([`${name}.dxf`, `${name}.svg`]);
+    expect(new DxfParser().parseSync(String(dxf.bytes)).entities.map(({ text }) => text)).toContain("12 × 24 in");
+    expect(String(svg.bytes)).toMatch(/^<svg .*>12 × 24 in</);
 
     for (const [button, live] of [
       ["Download .xlsx", false],

@@ -2,6 +2,7 @@ import { execFileSync, spawnSync } from "node:child_process";
 import fs from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import DxfParser from "dxf-parser";
 import { strFromU8, unzipSync } from "fflate";
 import { packages } from "../../package-lock.json";
 import { built } from "../support/dist";
@@ -113,4 +114,26 @@ describe("the sheet", () => {
     expect(text).not.toMatch(/#NAME|#VALUE|#REF|Err:|###|not printed/);
     expect(summary(convert([at("values.xlsx")], "xlsx")[0])).toBe(summary("ng.csv"));
   });
+});
+
+test("drawing writes DXF or SVG by the name's ending, in place of an older file, whatever the verdict", () => {
+  fs.writeFileSync(at("ng.DXF"), "older");
+  expect(rcbeam("drawing", "ng.csv", "-o", "ng.DXF")).toMatchObject({
+    status: 0,
+    stdout: "Wrote ng.DXF. Verdict: NG\n",
+  });
+  const { entities } = new DxfParser().parseSync(fs.readFileSync(at("ng.DXF"), "utf8"));
+  expect(entities.map(({ text }) => text)).toContain("Verdict: NG. NOT FOR CONSTRUCTION");
+  expect(rcbeam("drawing", "ok.csv", "-o", "ok.svg").status).toBe(0);
+  expect(fs.readFileSync(at("ok.svg"), "utf8")).toMatch(/^<svg .*>Verdict: OK</);
+});
+
+test.each([
+  [["ok.csv"], /-o OUT\.dxf/],
+  [["ok.csv", "-o", "ok.csv"], /is the input file/],
+  [["ok.csv", "-o", "refused.dwg"], /\.dxf or \.svg file, not "refused\.dwg"/],
+  [["typo.csv", "-o", "refused.dxf"], /typo\.csv: .*Covr/],
+])("drawing %j is bad input, and writes nothing", (args, message) => {
+  expect(rcbeam("drawing", ...args)).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
+  expect(fs.readdirSync(folder).filter((file) => file.startsWith("refused."))).toEqual([]);
 });

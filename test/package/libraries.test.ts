@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { packages } from "../../package-lock.json";
 import { built } from "../support/dist";
 
@@ -13,9 +13,9 @@ test.each([
     "taskpane",
     ["react", "react-dom", "@fluentui/react-button", "@fluentui/react-icons", "papaparse", "fflate", "saxes"],
   ],
-  ["playground/main", ["react-dom", "exceljs", "jszip", "pako", "buffer"]],
+  ["playground/main", ["react-dom", "exceljs", "jszip", "pako", "buffer", "@tarikjabiri/dxf"]],
   ["playground/univer", ["@univerjs/core", "@univerjs/engine-formula", "rxjs"]],
-  ["cli/rcbeam", ["exceljs", "jszip", "pako"]],
+  ["cli/rcbeam", ["exceljs", "jszip", "pako", "@tarikjabiri/dxf"]],
 ])("%s.js ships the licence of each library in it", (script, libraries) => {
   const [, ...parts] = readFileSync(built(`${script}.NOTICES.txt`), "utf8").split(/^={80}$/m);
   for (const library of libraries) {
@@ -28,4 +28,11 @@ test.each([
   const headings = parts.filter((_, i) => i % 2 === 0).join("");
   // jszip offers a choice, and we take MIT.
   expect(headings.split("\n").filter((line) => /GPL|undefined/.test(line) && !line.includes("MIT OR"))).toEqual([]);
+});
+
+test("nothing that Excel loads holds the DXF library", () => {
+  const holders = readdirSync(built(""), { recursive: true, encoding: "utf8" }).filter(
+    (file) => file.endsWith(".js") && readFileSync(built(file), "utf8").includes("AcDbPolyline"),
+  );
+  expect(holders.map((file) => file.replaceAll("\\", "/")).sort()).toEqual(["cli/drawing.js", "playground/main.js"]);
 });
