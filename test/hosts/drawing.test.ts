@@ -5,7 +5,7 @@ import { parse } from "../drawing/beams";
 import { LAPPED, placed, STIRRUPS } from "../drawing/placed";
 import { randomBeam } from "../support/random-beam";
 
-const read = (design): any => new DxfParser().parseSync(drawingFile(design, "dxf"));
+const read = (design) => new DxfParser().parseSync(drawingFile(design, "dxf"));
 const on = (dxf, layer, type = "LWPOLYLINE") =>
   dxf.entities.filter((each) => each.layer === layer && each.type === type);
 const textsOf = (dxf) => on(dxf, "TEXT", "TEXT").map(({ text }) => text);

@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
+import { dirname } from "node:path";
 import { packages } from "../../package-lock.json";
 import { built } from "../support/dist";
 
@@ -34,5 +35,5 @@ test("nothing that Excel loads holds the DXF library", () => {
   const holders = readdirSync(built(""), { recursive: true, encoding: "utf8" }).filter(
     (file) => file.endsWith(".js") && readFileSync(built(file), "utf8").includes("AcDbPolyline"),
   );
-  expect(holders.map((file) => file.replaceAll("\\", "/")).sort()).toEqual(["cli/drawing.js", "playground/main.js"]);
+  expect(holders.map(dirname).sort()).toEqual(["cli", "playground"]);
 });
