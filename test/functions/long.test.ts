@@ -4,7 +4,7 @@ import { functionsMetadata } from "../../src/functions/metadata";
 import { inSlices } from "../../src/functions/slices";
 import { call } from "../support/call";
 
-const LONG = ["RCBEAM.SCHEDULE", "RCBEAM.SIZE", "RCBEAM.COMPARE"];
+const LONG = ["RCBEAM.SCHEDULE", "RCBEAM.SIZE", "RCBEAM.COMPARE", "RCBEAM.RATING"];
 const associated = new Map();
 
 class CellError extends Error {

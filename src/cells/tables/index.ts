@@ -1,3 +1,5 @@
+import { BEAM_SCHEDULE } from "./beam-schedule";
+import { BENDING_SCHEDULE } from "./bending-schedule";
 import { FLEXURE, SHEAR, SUMMARY, TORSION } from "./checks";
 import { CURVE, DEFLECTION, STIFFNESS } from "./deflection";
 import { FORCES, REACTIONS } from "./forces";
@@ -32,6 +34,8 @@ export const TABLES = {
   "DEFL.BEAM": DEFLECTION,
   "DEFL.CURVE": CURVE,
   "RCBEAM.PLACED": PLACED_STEEL,
+  "RCBEAM.STEEL": BEAM_SCHEDULE,
+  "RCBEAM.BBS": BENDING_SCHEDULE,
 } satisfies Record<string, TableDefinition>;
 
 export type TableName = keyof typeof TABLES;

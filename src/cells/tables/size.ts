@@ -1,44 +1,22 @@
 /** The search for a section: each size is designed in full, exactly as if it had been typed into every span. */
 import type { Code, UnitSystem } from "../../engine/standards/code";
 import { designBeam } from "../../engine/design";
-import { SEVERITY, type Verdict } from "../../engine/check/finding";
 import { Refusal } from "../../engine/refusal";
+import { costed, ranked, type Rates, type Size, type SizeResult } from "../../engine/studies/size";
 import { beamFromDraft, type BeamDraft } from "../beam";
 import type { CellRange, Table } from "../cell";
 import type { Measure } from "../measures";
 import { isBlank, readQuantity } from "../quantity";
-import { toCellUnits } from "../units";
+import { UNITS } from "../units";
 import { column, writeRows } from "./table";
 
 const MOST_SIZES = 400;
 
-/** Money or carbon for a unit of concrete volume, steel weight and formwork area, in the units of cells. */
-export interface Rates {
-  readonly concrete: number;
-  readonly steel: number;
-  readonly formwork: number;
-}
-
-/** Round in-place costs in dollars. Only their proportions affect the ranking. */
+/** Round in-place costs in dollars, per unit of cells. Only their proportions affect the ranking. */
 export const TYPICAL_RATES: Readonly<Record<UnitSystem, Rates>> = {
   US: { concrete: 7.5, steel: 1.25, formwork: 12 },
   SI: { concrete: 265, steel: 2.75, formwork: 130 },
 };
-
-export interface Size {
-  readonly b: number;
-  readonly h: number;
-}
-
-/** A size that the beam cannot take has its reason in `governs`, and no figures. */
-export interface SizeResult extends Size {
-  readonly verdict: Verdict;
-  readonly governs: string;
-  readonly ratio?: number;
-  readonly steel?: number;
-  readonly concrete?: number;
-  readonly cost?: number;
-}
 
 /** The distinct dimensions in a range, smallest first. */
 export function readDimensions(range: CellRange, measure: Measure, code: Code): number[] {
@@ -66,28 +44,20 @@ export function withSize({ settings, blocks }: BeamDraft, { b, h }: Size): BeamD
   return { settings, blocks: { ...blocks, Spans: blocks.Spans.map((span) => ({ ...span, b, h })) } };
 }
 
+/** The rates are per unit of cells. */
 export function trySize(draft: BeamDraft, size: Size, rates: Rates): SizeResult {
-  const { b, h } = size;
   try {
-    const { beam, summary, quantities } = designBeam(beamFromDraft(withSize(draft, size)));
-    const { system } = beam.code;
-    const { steel, concrete, formwork } = quantities;
-    const cost =
-      rates.concrete * toCellUnits(concrete, "volume", system) +
-      rates.steel * toCellUnits(steel, "weight", system) +
-      rates.formwork * toCellUnits(formwork, "surface", system);
-    const [{ verdict, kind, ratio, governs = "" }] = summary;
-    return { b, h, verdict, governs, ratio: kind === "none" ? undefined : ratio, steel, concrete, cost };
+    const design = designBeam(beamFromDraft(withSize(draft, size)));
+    const { system } = design.beam.code;
+    return costed(size, design, {
+      concrete: rates.concrete / UNITS.volume[system].size,
+      steel: rates.steel / UNITS.weight[system].size,
+      formwork: rates.formwork / UNITS.surface[system].size,
+    });
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    return { b, h, verdict: "NG", governs: error.message };
+    return { b: size.b, h: size.h, verdict: "NG", governs: error.message };
   }
-}
-
-/** `OK`, `CHECK`, then `NG`; within each the cheapest first, and sizes that the beam cannot take last. */
-export function ranked(results: readonly SizeResult[]): SizeResult[] {
-  const costOf = ({ cost }: SizeResult): number => cost ?? Number.MAX_VALUE;
-  return results.toSorted((a, b) => SEVERITY[a.verdict] - SEVERITY[b.verdict] || costOf(a) - costOf(b));
 }
 
 const COLUMNS = [

@@ -52,10 +52,12 @@ function spanDesign(span: CheckedSpan, elastic: SpanDemand, deflection: SpanDefl
     flexure: flexureResults(span, elastic),
     shear,
     torsion,
+    sideBars: span.side,
     stirrups: steel.stirrups,
     bare: covers.filter(({ stirrups }) => !stirrups).map(({ from, to }) => ({ from, to })),
     stirrupChanges: covers.slice(1).map(({ from }) => from),
     deflection: deflectionResult(span, deflection),
+    findings: span.findings,
     capacityAt: (x) => ({
       sagging: capacityAt(span, "Bottom", x),
       hogging: capacityAt(span, "Top", x),
@@ -110,6 +112,7 @@ export function report(outcome: Outcome): BeamDesign {
     hooks: checked.hooks,
     ties: checked.reinforcement.ties,
     summary,
+    doubts: checked.doubts,
     verdict: summary[0].verdict,
     get redistribution() {
       return redistribution();

@@ -157,12 +157,15 @@ export interface SpanDesign {
   /** Each supported end. */
   readonly shear: readonly ShearResult[];
   readonly torsion: readonly TorsionResult[];
+  readonly sideBars: BarSet;
   readonly stirrups: readonly StirrupRun[];
   /** The lengths of the clear span that have none. */
   readonly bare: readonly Range[];
   /** Where the stirrups change, so that the shear strength jumps. */
   readonly stirrupChanges: readonly number[];
   readonly deflection: DeflectionResult;
+  /** All that the checks found in it. */
+  readonly findings: readonly Finding[];
   /** Sizes at `x`, counting each bar as far as it is developed. */
   capacityAt(x: number): { readonly sagging: number; readonly hogging: number; readonly shear: number };
 }
@@ -277,5 +280,7 @@ export interface BeamDesign {
   readonly quantities: Quantities;
   /** Overall, then each of `CHECKS` at its worst place. */
   readonly summary: readonly SummaryRow[];
+  /** Doubts about the loads, which keep the beam from being `OK`. */
+  readonly doubts: readonly string[];
   readonly verdict: Verdict;
 }

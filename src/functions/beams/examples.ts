@@ -34,6 +34,20 @@ export const SIMPLE_SPAN = worked(
   { Spans: spans([25], 12, 20), Loads: uniform(0.82, 1) },
 );
 
+export const EXISTING_SPAN = worked(
+  "By hand: 3-#9 give φMn = 209.6 kip-ft, which carries wu = 2.683 kip/ft, and (2.683 − 1.2 × 0.82)/1.6 = 1.062",
+  { "f'c": 4350 },
+  {
+    Spans: spans([25], 12, 20),
+    Loads: uniform(0.82, 1),
+    "Placed steel": [
+      { Face: "Top", Bars: "2-#4", End: 25 },
+      { Face: "Bottom", Bars: "3-#9", Start: -1, End: 26, Hooks: "Both" },
+      { Face: "Stirrups", Bars: "#3 @ 8", Start: 0.25, End: 24.75, Closed: "Yes" },
+    ],
+  },
+);
+
 export const TORSION_CANTILEVER = worked(
   'StructurePoint, "Equilibrium Torsion in Beams (ACI 318-14)"',
   { "Top bar": "#8", "Bottom bar": "#4", Stirrup: "#4", "Self-weight": "Yes" },

@@ -4,18 +4,12 @@ import { MEASURES } from "../../cells/measures";
 import { naming } from "../../cells/place";
 import { comparisonTable } from "../../cells/tables/compare";
 import { designOf } from "../../cells/tables/design-of";
-import {
-  readDimensions,
-  sizesOf,
-  sizeTable,
-  trySize,
-  TYPICAL_RATES,
-  type Rates,
-  type SizeResult,
-} from "../../cells/tables/size";
+import { ratingTable } from "../../cells/tables/rating";
+import { readDimensions, sizesOf, sizeTable, trySize, TYPICAL_RATES } from "../../cells/tables/size";
+import type { Rates, SizeResult } from "../../engine/studies/size";
 import { declareFunction, rangeParameter, type CellParameter, type Declaration } from "../declaration";
 import { factor, optional } from "../parameter";
-import { example, SIMPLE_SPAN } from "./examples";
+import { example, EXISTING_SPAN, SIMPLE_SPAN } from "./examples";
 import { BEAM } from "./parameters";
 
 function rate<const Name extends keyof Rates>(name: Name, per: string): CellParameter<Name, number> {
@@ -69,4 +63,14 @@ const COMPARE = declareFunction({
   },
 });
 
-export const STUDY_FUNCTIONS: readonly Declaration[] = [SIZE, COMPARE];
+const RATING = declareFunction({
+  name: "RCBEAM.RATING",
+  help: "The greatest multiple of all the live loads that given steel carries: overall, then in each check, with what stops it.",
+  clause: "",
+  example: example(EXISTING_SPAN, 1.062, [2, 1]),
+  result: "matrix",
+  parameters: [BEAM],
+  steps: ({ beam }) => ratingTable(designOf(beam)),
+});
+
+export const STUDY_FUNCTIONS: readonly Declaration[] = [SIZE, COMPARE, RATING];

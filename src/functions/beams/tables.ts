@@ -108,6 +108,16 @@ const DESCRIPTIONS: Readonly<Record<TableName, TableFunction>> = {
     clause: "",
     example: example(THREE_SPANS, "2-#8", [1, 1]),
   },
+  "RCBEAM.STEEL": {
+    help: "A row of a drawing's beam schedule for each span: its size, its bars by zone, and its stirrups from left to right.",
+    clause: "",
+    example: example(SIMPLE_SPAN, "3-#9", [1, 2]),
+  },
+  "RCBEAM.BBS": {
+    help: "The bending schedule: each distinct piece, stirrups and ties included, with its shape, dimensions and cut length.",
+    clause: "25.3",
+    example: example(SIMPLE_SPAN, "#9", [1, 2]),
+  },
 };
 
 function declareTable(name: TableName): Declaration {

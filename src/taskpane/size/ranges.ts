@@ -2,7 +2,8 @@
 import { MEASURES, type Measure } from "../../cells/measures";
 import { naming } from "../../cells/place";
 import { readQuantity } from "../../cells/quantity";
-import { sizesOf, type Size } from "../../cells/tables/size";
+import { sizesOf } from "../../cells/tables/size";
+import type { Size } from "../../engine/studies/size";
 import type { Beam } from "../../engine/beam";
 import type { Code } from "../../engine/standards/code";
 import { Refusal } from "../../engine/refusal";

@@ -1,7 +1,7 @@
 import { Button, makeStyles, mergeClasses } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { withUnit } from "../../cells/quantity";
-import type { Size, SizeResult } from "../../cells/tables/size";
+import type { Size, SizeResult } from "../../engine/studies/size";
 import { figure } from "../../cells/text";
 import type { Beam } from "../../engine/beam";
 import type { Code } from "../../engine/standards/code";

@@ -1,7 +1,8 @@
 import { Button, Input, Label, makeStyles, mergeClasses, ProgressBar } from "@fluentui/react-components";
 import { useId, useState, type KeyboardEvent, type ReactElement } from "react";
 import type { BeamDraft } from "../../cells/beam";
-import { withSize, type Size } from "../../cells/tables/size";
+import { withSize } from "../../cells/tables/size";
+import type { Size } from "../../engine/studies/size";
 import { UNITS } from "../../cells/units";
 import type { Beam } from "../../engine/beam";
 import { Refusal } from "../../engine/refusal";

@@ -1,6 +1,7 @@
 import { useEffect, useState } from "react";
 import type { BeamDraft } from "../../cells/beam";
-import { ranked, trySize, TYPICAL_RATES, type Size, type SizeResult } from "../../cells/tables/size";
+import { trySize, TYPICAL_RATES } from "../../cells/tables/size";
+import { ranked, type Size, type SizeResult } from "../../engine/studies/size";
 import type { UnitSystem } from "../../engine/standards/code";
 import { reasonOf } from "../build";
 
