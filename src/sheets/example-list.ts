@@ -6,7 +6,7 @@ export interface ListedExample {
   readonly id: string;
   readonly title: string;
   readonly description: string;
-  /** The publication that it comes from. */
+  /** The publication that it comes from, if any. */
   readonly source: string;
   /** The beam, where the example is one. */
   readonly draft?: BeamDraft;
@@ -51,6 +51,20 @@ const THREE_SPAN: BeamDraft = {
     Loads: [
       { Case: "D", Span: "All", Type: "Uniform", Value: 1.167 },
       { Case: "L", Span: "All", Type: "Uniform", Value: 0.45 },
+    ],
+    Combinations: [],
+    Bars: [],
+  },
+};
+
+const FLOOR_BEAM: BeamDraft = {
+  settings: { Beam: "Floor beam", Code: "318-19", "f'c": 4000, fy: 60_000, Cover: 1.5, Detailing: "Practical" },
+  blocks: {
+    Spans: [26, 30, 26].map((Length, index) => ({ Span: index + 1, Length, b: 16, h: 24, Shape: "T", bf: 72, hf: 5 })),
+    Supports: [1, 2, 3, 4].map((Support) => ({ Support, Type: "Column", c1: 20, c2: 20, Above: 12, Below: 12 })),
+    Loads: [
+      { Case: "D", Span: "All", Type: "Uniform", Value: 1.2 },
+      { Case: "L", Span: "All", Type: "Uniform", Value: 1 },
     ],
     Combinations: [],
     Bars: [],
@@ -137,6 +151,16 @@ export const EXAMPLE_LIST: readonly ListedExample[] = [
         'StructurePoint, "Continuous Beam Design with Moment Redistribution (ACI 318-14)", after PCA Notes Example 8.2',
     },
     THREE_SPAN,
+  ),
+  beamExample(
+    {
+      id: "floor-beam",
+      title: "Everyday floor beam",
+      description:
+        "A T-beam over four columns, detailed as on a drawing: few bars, round lengths, stirrups throughout.",
+      source: "A beam of our own, to ACI 318-19; no publication works it",
+    },
+    FLOOR_BEAM,
   ),
   {
     id: "section",

@@ -68,6 +68,7 @@ describeInBrowser("the wizard beside a sheet", (open) => {
       await type("Stirrup size", "#3");
       await type("Top bar size", "#8");
       await type("Bottom bar size", "#8");
+      await choose("Detailing", "L");
       await unfold("More detailing");
       await type("Side cover", "1.5");
       await type("First stirrup", "3");
@@ -78,7 +79,7 @@ describeInBrowser("the wizard beside a sheet", (open) => {
       await said("Added the sheet");
       expect(asEntered(readBack(await contents()).draft)).toEqual({
         ...THREE_SPAN,
-        settings: { ...THREE_SPAN.settings, Format: 1 },
+        settings: { ...THREE_SPAN.settings, Format: 1, Detailing: "Least steel" },
       });
 
       // The formula refers to a cell that the new span pushes down.

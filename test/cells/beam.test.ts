@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { beamFromDraft, BLOCKS, draftToRange, mistakesIn, readBeam, readDraft, SETTINGS } from "../../src/cells/beam";
+import { hangerBarOf, isPractical, targetRatioOf } from "../../src/engine/practice";
 import { Refusal } from "../../src/engine/refusal";
 
 const HEAD = "f'c|4000 \n fy|60000 \n Cover|1.5";
@@ -248,17 +249,26 @@ describe.each([0, "", null])("with empty cells as %j", (empty) => {
 });
 
 describe("the schema", () => {
+  const BY_DETAILING = ["Stirrup step", "Stirrups throughout", "Stock length"];
   const blocks = { Spans: [{ Length: 20, b: 12, h: 24 }], Supports: [], Loads: [], Combinations: [], Bars: [] };
 
   test.each([
     ["US", { "f'c": 4000, fy: 60000, Cover: 1.5 }, blocks],
     ["SI", { Code: "SI", "f'c": 28, fy: 420, Cover: 40 }, { ...blocks, Spans: [{ Length: 6, b: 300, h: 600 }] }],
   ])("shows the %s defaults that the reader takes", (system, settings, given) => {
-    const derived = ["fyt", "lambda", "Ec", "Side cover"];
+    const derived = ["fyt", "lambda", "Ec", "Side cover", "Top cover", "Exposure", ...BY_DETAILING];
     const shown = SETTINGS.filter((field) => field.default && !derived.includes(field.label));
     const typed = Object.fromEntries(shown.map((field) => [field.label, field.default?.[system]]));
-    expect(beamFromDraft({ settings: { ...typed, ...settings }, blocks: given })).toEqual(
-      beamFromDraft({ settings, blocks: given }),
+    // The reader leaves an empty detailing setting to the engine.
+    const resolved = (beam) => ({
+      ...beam,
+      detailing: isPractical(beam),
+      hangerBar: hangerBarOf(beam),
+      targetRatio: targetRatioOf(beam),
+      headedBars: Boolean(beam.headedBars),
+    });
+    expect(resolved(beamFromDraft({ settings: { ...typed, ...settings }, blocks: given }))).toEqual(
+      resolved(beamFromDraft({ settings, blocks: given })),
     );
   });
 

@@ -41,12 +41,13 @@ beforeAll(() => {
 });
 afterAll(() => fs.rmSync(folder, { recursive: true }));
 
-test("check prints the summary, and its status is the verdict", () => {
+test("check prints the summary and the steel, and its status is the verdict", () => {
   expect(rcbeam("check", "ok.csv")).toMatchObject({ status: 0, stdout: expect.stringContaining("318-14: OK") });
   expect(rcbeam("check", "doubt.csv")).toMatchObject({ status: 1, stdout: expect.stringContaining("318-14: CHECK") });
   const { status, stdout } = rcbeam("check", "ng.csv");
   expect(status).toBe(1);
   expect(stdout).toMatch(/^Flexure .* 201\.9 .* OK[^]*^Long-term deflection .* 1\.25 +in .* NG/m);
+  expect(stdout).toMatch(/^ +1 +12 × 20 +3-#9 .*#3 @ 8\.5[^]*^Span 1: NG: see long-term deflection\./m);
   expect(stdout).not.toContain("\u001b");
 });
 

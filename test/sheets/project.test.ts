@@ -4,8 +4,10 @@ import { beamSheet, inputCellOf } from "../../src/sheets/beam/sheet";
 import { EXAMPLES } from "../../src/sheets/examples";
 import { KEYS } from "../../src/sheets/project/row";
 import { isProjectSummary, projectSheet } from "../../src/sheets/project/sheet";
+import type { Area } from "../../src/sheets/spec";
 import { asEntered } from "../../src/taskpane/wizard/entered";
 import { newDraft, withCell } from "../../src/taskpane/wizard/edits";
+import { readStored, storedRange } from "../promises/stored";
 
 const named = (draft, Beam) => withCell(draft, { setting: "Beam" }, Beam);
 const [SIMPLE, CANTILEVER] = EXAMPLES.map(({ draft }) => draft);
@@ -43,6 +45,21 @@ describe("a project of three beams", () => {
     expect((await book.readSheets()).filter(isProjectSummary).map(({ name }) => name)).toEqual([summary]);
   });
 
+  /** The rows of the steel list for one sheet, without the empty cells of merges. */
+  const steelOf = (sheet) =>
+    book
+      .values(summary)
+      .filter(([name, span]) => name === sheet && /^Span/.test(span))
+      .map((cells) => cells.filter((cell) => cell !== null && cell !== "").slice(1));
+
+  test("lists each span's steel", () => {
+    const [[size, bottom, ...rest]] = steelOf("Simply supported");
+    expect([size, bottom]).toEqual(["Span 1: 12 × 20", "3-#9"]);
+    expect(rest.at(-1)).toMatch(/^NG: see long-term deflection/);
+    expect(steelOf("Cantilever")[0].slice(0, 3)).toEqual(["Span 1: 16 × 24", "None", "4-#9"]);
+    expect(steelOf(HOSTILE)[0][0]).toBe("Span 1: 300 × 500");
+  });
+
   test("totals each unit system apart", () => {
     expect(row("Total, US units").steel).toBeCloseTo(row("Simply supported").steel + row("Cantilever").steel, 6);
     expect(row("Total, US units").length).toBeCloseTo(25 + 100 / 12, 6);
@@ -55,7 +72,9 @@ describe("a project of three beams", () => {
     expect(row("Simply supported")).toMatchObject({ verdict: "ERROR", steel: "", note: expect.stringMatching(/deep/) });
     expect(row("Total, US units").note).toMatch(/^INCOMPLETE/);
     expect(await overall()).toBe("ERROR");
+    expect(steelOf("Simply supported")).toEqual([]);
     await typeDepth(24);
+    expect(steelOf("Simply supported")[0][0]).toBe("Span 1: 12 × 24");
     expect(row("Simply supported")).toMatchObject({ verdict: "OK", h: 24 });
     expect(await overall()).toBe("OK");
   });
@@ -73,6 +92,7 @@ describe("a project of three beams", () => {
     expect(plan.losses).toEqual([]);
     await book.replaceSheet(plan.name, plan.spec, plan.edits, plan.repoint);
     expect(row("Joe's C1")).toMatchObject({ verdict: "OK", b: 18, name: "Cantilever" });
+    expect(steelOf("Joe's C1")[0][0]).toBe("Span 1: 18 × 24");
   });
 
   test("marks a deleted sheet", async () => {
@@ -84,7 +104,36 @@ describe("a project of three beams", () => {
       note: expect.stringMatching(/deleted/),
     });
     expect(await overall()).toBe("ERROR");
+    expect(steelOf("Joe's C1")).toEqual([]);
   });
+});
+
+test("it lists the steel of a sheet from release 1.0.0, and says when a beam has gained a span", async () => {
+  const book = await openHeadless();
+  try {
+    const stored = readStored("format-1-three-span");
+    const { Beam, ...others } = stored.names;
+    // The range and the named results are enough, so they are stood in by their values.
+    const inputs = storedRange(stored).flatMap((cells, row) =>
+      cells.flatMap((value, column) => (value === "" ? [] : { row: Beam.row + row, column, value })),
+    );
+    const results = Object.entries<Area>(others).map(([name, at]) => ({ ...at, value: name === "Verdict" ? "OK" : 1 }));
+    const sheet = { ...beamSheet(SIMPLE), name: stored.name, names: stored.names, cells: [...inputs, ...results] };
+    await book.addSheet({ ...sheet, merges: [], charts: [], pictures: [], validations: [], conditionalFormats: [] });
+    const textOf = async (listed) =>
+      book
+        .values(await book.addSheet(projectSheet([listed])))
+        .flat()
+        .join("|");
+    expect(await textOf(stored)).toMatch(/Span 1: 12 × 16\|2-#8.*Span 2: .*Span 3: 12 × 16\|2-#8/);
+    const cells = stored.cells.map((cell) => ({
+      ...cell,
+      formula: cell.formula?.replace("for 3 spans", "for 2 spans"),
+    }));
+    expect(await textOf({ ...stored, cells })).toMatch(/Span 2: .*INCOMPLETE: it has more spans now/);
+  } finally {
+    book.dispose();
+  }
 });
 
 test("a copy that holds values only is left out", () => {

@@ -22,7 +22,10 @@ function describeRuns({ stirrups, bare }: SpanDesign): string {
   if (stirrups.length === 0) return "None";
   const areAllClosed = stirrups.every(({ closed }) => closed);
   const lengths = [
-    ...stirrups.map((run) => ({ at: run.start, text: describeRun(run) + (run.closed && !areAllClosed ? " closed" : "") })),
+    ...stirrups.map((run) => ({
+      at: run.start,
+      text: describeRun(run) + (run.closed && !areAllClosed ? " closed" : ""),
+    })),
     ...bare.map(({ from, to }) => ({ at: (from + to) / 2, text: "none" })),
   ].sort((a, b) => a.at - b.at);
   return [...lengths.map(({ text }) => text), ...(areAllClosed ? ["closed"] : [])].join(", ");
@@ -64,7 +67,7 @@ function noteOf(row: InSpan<SpanDesign>): string {
 }
 
 function barsIn(title: string, zone: "Span" | "Left" | "Mid" | "Right"): ColumnOf<InSpan<SpanDesign>> {
-  return [title, "text", ({ item }) => describeBars(item.flexure.find((each) => each.zone === zone)!.bars)];
+  return [title, "text", ({ item }) => describeBars(item.flexure.find((each) => each.zone === zone)!.scheduled())];
 }
 
 export const BEAM_SCHEDULE = defineTable(

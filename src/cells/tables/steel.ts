@@ -7,6 +7,7 @@ import { toCellUnits, UNITS, type QuantityKind } from "../units";
 import { bySpan, SPAN, unlessZero } from "./rows";
 import { defineTable, type TableDefinition } from "./table";
 
+/** The largest sizes of the two lists leave out Placed steel, hung loads and short stock, which can make them longer. */
 export const STIRRUPS = defineTable(
   (design: BeamDesign) => bySpan(design, ({ stirrups }) => stirrups),
   [

@@ -20,7 +20,8 @@ function withNotes(table: Table, prefix = ""): string {
 export const check: Command = {
   name: "check",
   usage: `FILE ${INPUT_USAGE}`,
-  summary: "Prints the checks and steel of the beam in a CSV or .xlsx file. Exits 0 for OK, 1 for NG or CHECK, 2 for bad input.",
+  summary:
+    "Prints the checks and steel of the beam in a CSV or .xlsx file. Exits 0 for OK, 1 for NG or CHECK, 2 for bad input.",
   async run(args) {
     const { values, positionals } = parseArgs({ args, options: INPUT_OPTIONS, allowPositionals: true });
     const { design, summary, verdict } = await beamIn(onlyFile(positionals), values);

@@ -1,4 +1,5 @@
 /** Each zone of a span at its largest moment. */
+import type { BarSet } from "../bars";
 import { describeDimension, isFailure, nameOf, verdictOf, type Finding } from "../check/finding";
 import { steelNeeded } from "../check/flexure";
 import type { CheckedSpan } from "../check/span";
@@ -6,9 +7,11 @@ import { zonesOfFace, type ZoneBars } from "../check/zones";
 import { peakOf, type SpanDemand } from "../demand/demand";
 import { zoneAt } from "../geometry";
 import { widestSpacing, type Member } from "../layout/member";
+import { stackOfMarks } from "../layout/segments";
 import { leastSpacing, minSteelWidth, spacingIn, steelOf } from "../layout/stack";
+import { marksAt, withoutButts, withoutLaps } from "../layout/zone-bars";
 import { ratioOf } from "../numbers";
-import { FACES, opposite } from "../places";
+import { FACES, middleOf, opposite, type Face } from "../places";
 import type { FlexureResult } from "./result";
 
 function remarksOn({ geometry, beam }: Member, { face, stack, needsCompression, reserved }: ZoneBars): string[] {
@@ -31,6 +34,10 @@ function failuresAlong({ findings, member, zones }: CheckedSpan, { face, zone }:
   return findings.filter(
     (found) => isFailure(found) && found.check !== "Development" && isHere(found) && !atPeaks.includes(found),
   );
+}
+
+function barsAt({ member, steel }: CheckedSpan, face: Face, x: number): BarSet {
+  return stackOfMarks(member, withoutLaps(steel, withoutButts(steel, marksAt(steel, face, x), x), x)).bars;
 }
 
 function resultOf(span: CheckedSpan, elastic: SpanDemand, bars: ZoneBars): FlexureResult {
@@ -57,6 +64,7 @@ function resultOf(span: CheckedSpan, elastic: SpanDemand, bars: ZoneBars): Flexu
     AsMin,
     AsMax: flexure.maxSteel(bending),
     bars: stack.bars,
+    scheduled: () => (Mu > 0 ? stack.bars : barsAt(span, face, middleOf(member.geometry.zones[zone]))),
     layers: stack.layers.length,
     AsProv: stack.area,
     AsTorsion: Math.min(reserved, stack.area),

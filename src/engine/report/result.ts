@@ -49,6 +49,8 @@ export interface FlexureResult extends Judged, FlexuralStrength {
   readonly AsMin: number;
   readonly AsMax: number;
   readonly bars: BarSet;
+  /** As a beam schedule names them: `bars`, but in a zone with no moment those at its middle, though they be lapped. */
+  scheduled(): BarSet;
   readonly layers: number;
   readonly AsProv: number;
   /** The part of `AsProv` set aside for torsion, which `phiMn` leaves out. */

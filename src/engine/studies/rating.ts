@@ -41,13 +41,21 @@ export function isLive({ loadCase }: Load): boolean {
   return LIVE_CASES.some((live) => live === loadCase);
 }
 
+/** Compression bars without their ties add no strength. The check faults the stirrups, but it is flexure that runs out. */
+function filedForRating(found: Finding): Finding {
+  if (found.provision !== "compressionTies") return found;
+  return { ...found, check: "Flexure", note: `The section relies on compression bars. ${found.note}` };
+}
+
 /** Side bars that are not given are none, so that a larger torque does not have some designed for it. */
 function failuresUnder(beam: Beam, factor: number): Finding[] {
   const loads = beam.loads.map((load) =>
     isLive(load) ? { ...load, value: factor * load.value, endValue: factor * load.endValue } : load,
   );
   const spans = beam.placed ? beam.spans : beam.spans.map((span) => ({ ...span, given: { side: [], ...span.given } }));
-  return reinforceBeam({ ...beam, spans, loads }).checked.findings.filter(isFailure);
+  return reinforceBeam({ ...beam, spans, loads })
+    .checked.findings.filter(isFailure)
+    .map(filedForRating);
 }
 
 function isSameDoubt(a: Finding, b: Finding): boolean {
@@ -84,7 +92,7 @@ function* search(beam: Beam, standing: readonly Finding[]): Generator<void, Tria
     factor = 2 ** doublings;
     hasFailed = attempt(factor) || hasFailed;
   }
-  for (const last = Math.min(MOST_FACTOR, PAST_FAILURE * factor); factor < last; ) {
+  for (const last = Math.min(MOST_FACTOR, PAST_FAILURE * factor); factor < last;) {
     yield;
     factor *= LONG_STRIDE;
     attempt(factor);
@@ -102,7 +110,8 @@ function rowOf(check: CheckName, trials: readonly Trial[]): RatingRow {
   const flexure = limitOf("Flexure", trials);
   if (check === "Development" && flexure && (limit?.fails ?? Infinity) > flexure.fails)
     return { check, note: "It holds as far as flexure does, and is not checked past that." };
-  if (!limit) return { check, note: `No live load fails it, up to ${Math.floor(trials.at(-1)!.factor)} times that given.` };
+  if (!limit)
+    return { check, note: `No live load fails it, up to ${Math.floor(trials.at(-1)!.factor)} times that given.` };
   const { passes, fails, failure } = limit;
   const when = fails === 0 ? "with no live load" : passes === 0 ? "under any live load" : "past this factor";
   return { check, factor: roundDown(passes, PRECISION), failure, note: `${failure.verdict} ${when}. ${failure.note}` };
@@ -126,6 +135,9 @@ export function* rateBeam(beam: Beam): Generator<void, RatingRow[], void> {
     ...warnings,
     ...doubtsAbout(beam),
     least.failure ? `${least.check} governs: ${least.note}` : "No live load fails the beam.",
+    asGiven.length === 0 && least.failure && least.factor === 0
+      ? "It passes under the live loads as given, but not under less."
+      : "",
     beam.placed ? "" : CUT_TO_SUIT,
   ];
   const warned = rows.map((row, i) =>

@@ -4,6 +4,7 @@ import { governingCombination } from "../../cells/tables";
 import { toCellUnits, UNITS, type QuantityKind } from "../../cells/units";
 import { selfWeight } from "../../engine/analysis/model";
 import type { AnchoredHook } from "../../engine/check/anchorage";
+import { coverOn } from "../../engine/layout/member";
 import type { BeamDesign, FlexureResult } from "../../engine/report/result";
 import type { Face } from "../../engine/places";
 import type { SectionForces } from "../../engine/standards/standard";
@@ -62,6 +63,12 @@ function hookItem(name: string, valueOf: (hook: AnchoredHook) => Shown | undefin
     return hook && valueOf(hook);
   };
   return [`Hook ${name}`, value, kind];
+}
+
+/** Counted from 1. Several rows may share a mark. */
+function rowInBarList(subject: Subject, face: Face): number | undefined {
+  const run = runOf(subject, face);
+  return run && subject.design.bars.indexOf(run) + 1;
 }
 
 const yesOrNo = (isSo: boolean): string => (isSo ? "Yes" : "No");
@@ -138,6 +145,8 @@ const ITEMS: readonly Item[] = [
   hookItem("room", ({ room }) => room, "dimension"),
   hookItem("verdict", ({ verdict }) => verdict),
   ["Highest shear ratio", (subject) => shearOf(subject).highestRatio],
+  ["Top cover", ({ beam }) => coverOn(beam, "Top"), "dimension"],
+  ...(["Bottom", "Top"] as const).map((face): Item => [`${face} bar row`, (subject) => rowInBarList(subject, face)]),
 ];
 
 export const DETAIL_ITEMS: readonly string[] = ITEMS.map(([name]) => name);

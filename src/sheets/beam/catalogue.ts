@@ -20,9 +20,12 @@ export const SOURCES = {
 
 export type TableKey = keyof typeof SOURCES;
 
+/** The bar list has this column only where a bar has a head. */
+const HEADS: Column = { title: "Heads", kind: "text" };
+
 /** These tables have the same columns for any number of spans. */
 export function columnsOf(table: TableKey): readonly Column[] {
-  return TABLES[SOURCES[table]].columns(1);
+  return [...TABLES[SOURCES[table]].columns(1), ...(table === "rebar" ? [HEADS] : [])];
 }
 
 /** The most rows that can come under a table's titles. */
@@ -37,8 +40,8 @@ const PLACED_PER_SPAN: Partial<Record<TableKey, number>> = {
   stirrups: LIMITS.placedRunsPerSpan,
 };
 
-/** The same for a beam with Placed steel, whose lists may be longer than any that design makes. */
-export function placedRoomOf(table: TableKey, spans: number): number {
+/** The rows kept for a table under Data. Placed steel, hung loads and laps make the lists longer than they otherwise are. */
+export function dataRoomOf(table: TableKey, spans: number): number {
   return Math.max(roomOf(table, spans), spans * (PLACED_PER_SPAN[table] ?? 0));
 }
 

@@ -215,7 +215,7 @@ function message(sheet: SheetBuilder, spans: number): void {
 }
 
 /** A sheet has the Placed steel block only if its beam has rows there. */
-export function hasPlacedBlock(draft: BeamDraft): boolean {
+function hasPlacedBlock(draft: BeamDraft): boolean {
   return rowsIn(draft, PLACED).length > 0;
 }
 

@@ -4,7 +4,7 @@ import { isEmpty } from "../../cells/cell";
 import { heading, SheetBuilder } from "../layout";
 import { chartPlaces, charts } from "./charts";
 import { BEAM_GRID } from "./grid";
-import { hasPlacedBlock, inputData, inputs } from "./inputs";
+import { inputData, inputs } from "./inputs";
 import type { BeamSheet, BeamSheetOptions } from "./options";
 import { overview } from "./overview";
 import { designOfDraft, drawings, stamp } from "./pictures";
@@ -31,7 +31,7 @@ export function beamSheet(draft: BeamDraft, { formulas = [], everySpan = false }
   overview(sheet);
   inputData(sheet);
   workingData(sheet, spans, everySpan);
-  dataTables(sheet, spans, hasPlacedBlock(draft));
+  dataTables(sheet, spans);
   const plotted = charts(sheet, places, spans);
   return { ...sheet.build(), printArea, charts: plotted, pictures, inputs: yellow };
 }

@@ -1,6 +1,6 @@
 /** The tables for every span, and the data that they, the summary and the working are read from. */
 import { formula, heading, paragraph, quote, VERDICT_STYLES, type SheetBuilder } from "../layout";
-import { column, columnsOf, placedRoomOf, roomOf, SOURCES, type TableKey } from "./catalogue";
+import { column, columnsOf, dataRoomOf, roomOf, SOURCES, type TableKey } from "./catalogue";
 import { SMALL } from "./grid";
 import { handCheckData, momentDistribution } from "./hand-checks";
 import { reactions } from "./reactions";
@@ -90,7 +90,10 @@ function list(sheet: SheetBuilder, key: TableKey, title: string, rows: number, c
   narrowTable(sheet, key, title, rows);
   const count = `COUNT(${column(key, counted)})`;
   const more = `"INCOMPLETE: "&(${count}-${rows})&" more rows stand under Data, below the printed pages. Print them too."`;
-  const text = `IF({ready},IF(${count}=0,${quote(none)},IF(${count}>${rows},${more},"")),"")`;
+  const blocked =
+    '"INCOMPLETE: this list has no room to spill under Data. Clear the cells in its way, or insert rows there."';
+  const remark = `IF(${count}=0,${quote(none)},IF(${count}>${rows},${more},""))`;
+  const text = `IF({ready},IF(ISERROR(INDEX({${key}},1,1)),${blocked},${remark}),"")`;
   const cell = paragraph(sheet, formula(text), { size: SMALL });
   sheet.define(`${key}.remark`, cell);
   sheet.highlight(cell, `LEFT({${key}.remark},10)="INCOMPLETE"`, { ...VERDICT_STYLES.NG, bold: true });
@@ -111,15 +114,15 @@ export function tables(sheet: SheetBuilder, spans: number): void {
   narrowTable(sheet, "stiffness", "Stiffness at service load", roomOf("stiffness", spans));
   wideTable(sheet, DEFLECTION, spans);
   narrowTable(sheet, "takeoff", "Quantities", roomOf("takeoff", spans));
-  list(sheet, "stirrups", "Stirrup list", 3 * spans + 3, "Span", "There are no stirrups.");
-  list(sheet, "rebar", "Bar list", 4 * spans + 6, "Layer", "There are no bars.");
+  list(sheet, "stirrups", "Stirrup list", 5 * spans + 3, "Span", "There are no stirrups.");
+  list(sheet, "rebar", "Bar list", 5 * spans + 7, "Layer", "There are no bars.");
 }
 
-export function dataTables(sheet: SheetBuilder, spans: number, isPlaced: boolean): void {
+export function dataTables(sheet: SheetBuilder, spans: number): void {
   for (const key of Object.keys(SOURCES) as TableKey[]) {
     if (key === "patterns") continue;
     paragraph(sheet, SOURCES[key], { bold: true });
-    spillTable(sheet, key, isPlaced ? placedRoomOf(key, spans) : roomOf(key, spans));
+    spillTable(sheet, key, dataRoomOf(key, spans));
   }
   handCheckData(sheet, spans);
 }

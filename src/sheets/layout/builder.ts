@@ -82,11 +82,11 @@ export class SheetBuilder {
     this.height(place.row, this.rowHeight + LINE_HEIGHT * (this.linesIn(place, content, style) - 1));
   }
 
-  /** A formula that spills into `room`, which must hold no other cell and no merge. */
-  spill(room: Area, expression: string): void {
+  /** A formula that spills into `room`, which must hold no other cell and no merge. One that is `verbatim` has no keys. */
+  spill(room: Area, expression: string, verbatim = false): void {
     const { row, column, rows, columns } = room;
     if (rows > 1 && columns > 1) this.rooms.push(room);
-    this.cells.push(this.scoped({ row, column, formula: `=${expression}`, spill: { rows, columns } }));
+    this.cells.push(this.scoped({ row, column, formula: `=${expression}`, spill: { rows, columns } }, verbatim));
   }
 
   style(place: Area, style: Style): void {

@@ -43,20 +43,34 @@ export type ColumnKey = keyof typeof COLUMNS;
 export const KEYS = Object.keys(COLUMNS) as ColumnKey[];
 export const styleOf = (key: ColumnKey): Style => ({ align: "center", ...(COLUMNS[key] as Column).style });
 
-/** Characters that fit in a row's three lines. */
-const NOTE_LENGTH = 150;
+/** Points for a row of three lines, and the characters of a note that fit in them. */
+export const [ROW_HEIGHT, NOTE_LENGTH] = [39, 150];
 const GONE = "Its sheet was deleted, or cannot be calculated.";
 const UNNAMED = "Its sheet lacks a name that this row needs: rebuild it from the pane, then make a new summary.";
 
 /** Braces in a sheet's name are no keys. */
 const verbatim = (formula: string): Content => ({ formula, verbatim: true });
 
-export function rowOf({ name, names }: ListedSheet, row: number): Partial<Record<ColumnKey, Content>> {
-  if (["Verdict", ...OVERVIEW_NAMES].some((each) => !(each in names))) {
-    return { sheet: name, verdict: "ERROR", note: UNNAMED };
-  }
+export function isListable({ names }: ListedSheet): boolean {
+  return ["Beam", "Verdict", ...OVERVIEW_NAMES].every((each) => each in names);
+}
+
+/** The address of a name on a beam's sheet. */
+export function onSheet({ name, names }: ListedSheet, key: OverviewName | "Beam" | "Verdict"): string {
+  return `'${name.replaceAll("'", "''")}'!${absolute(names[key])}`;
+}
+
+/** An expression for the present name of the sheet that a row lists. */
+export function sheetNameIn(row: number): string {
+  const tab = a1(area(row, KEYS.indexOf("tab")));
+  return `IF(LEFT(${tab},1)="'",SUBSTITUTE(MID(${tab},2,LEN(${tab})-2),"''","'"),${tab})`;
+}
+
+export function rowOf(beam: ListedSheet, row: number): Partial<Record<ColumnKey, Content>> {
+  const { name } = beam;
+  if (!isListable(beam)) return { sheet: name, verdict: "ERROR", note: UNNAMED };
   const here = (key: ColumnKey): string => a1(area(row, KEYS.indexOf(key)));
-  const there = (key: OverviewName | "Verdict"): string => `'${name.replaceAll("'", "''")}'!${absolute(names[key])}`;
+  const there = (key: OverviewName | "Verdict"): string => onSheet(beam, key);
   const read = (key: OverviewName): Content => verbatim(`IFERROR(${there(key)},"")`);
   const unit = (of: ColumnKey, kind: QuantityKind): Content => {
     const { US, SI } = UNITS[kind];
@@ -67,10 +81,9 @@ export function rowOf({ name, names }: ListedSheet, row: number): Partial<Record
   const [source, address, tab, note] = [here("source"), here("address"), here("tab"), there("BeamNote")];
   // No sheet's name holds a bracket, so one can mark the last "!".
   const lastMark = `FIND("[",SUBSTITUTE(${address},"!","[",LEN(${address})-LEN(SUBSTITUTE(${address},"!",""))))`;
-  const shown = `IF(LEFT(${tab},1)="'",SUBSTITUTE(MID(${tab},2,LEN(${tab})-2),"''","'"),${tab})`;
   const isVerdict = `OR(${source}="OK",${source}="CHECK",${source}="NG")`;
   return {
-    sheet: verbatim(`IF(${tab}="",${quote(`Was: ${name}`)},HYPERLINK("#"&${address},${shown}))`),
+    sheet: verbatim(`IF(${tab}="",${quote(`Was: ${name}`)},HYPERLINK("#"&${address},${sheetNameIn(row)}))`),
     name: read("BeamName"),
     code: read("BeamCode"),
     spans: read("SpanCount"),

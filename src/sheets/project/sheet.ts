@@ -1,10 +1,11 @@
-/** The project summary: a live row for each beam sheet, and totals. It calls no custom function itself. */
+/** The project summary: a live row for each beam sheet, totals, and the steel of every span. */
 import { UNITS } from "../../cells/units";
 import { Refusal } from "../../engine/refusal";
 import { area, colourVerdicts, formula, LINE_GRID, quote, SheetBuilder, STYLES, verdictCell } from "../layout";
 import type { Area, SheetSpec } from "../spec";
 import { isBeamSheet, PROJECT_VERDICT, type ListedSheet } from "./beams";
-import { COLUMNS, KEYS, rowOf, styleOf, type ColumnKey } from "./row";
+import { COLUMNS, KEYS, ROW_HEIGHT, rowOf, styleOf, type ColumnKey } from "./row";
+import { steelData, steelList, type ListedBeam } from "./steel";
 
 export { isBeamSheet, isProjectSummary } from "./beams";
 
@@ -17,7 +18,7 @@ function head(sheet: SheetBuilder): void {
   sheet.put(area(sheet.take(), 0), "Project summary", STYLES.title);
   sheet.height(0, 26);
   for (const line of [
-    "The beam sheets that this one reads need the RC Beam add-in for Excel. An engineer must check the results.",
+    "This sheet and the beam sheets that it reads need the RC Beam add-in for Excel. An engineer must check the results.",
     "It lists the beam sheets that there were when it was made: after adding one, make a new summary from the pane.",
   ])
     sheet.text(printed(sheet.take()), line, STYLES.aside);
@@ -32,7 +33,7 @@ function head(sheet: SheetBuilder): void {
   sheet.take();
 }
 
-function list(sheet: SheetBuilder, beams: readonly ListedSheet[]): void {
+function list(sheet: SheetBuilder, beams: readonly ListedSheet[]): ListedBeam[] {
   const titles = sheet.take();
   const first = sheet.take(beams.length);
   for (const key of KEYS) {
@@ -45,8 +46,9 @@ function list(sheet: SheetBuilder, beams: readonly ListedSheet[]): void {
   beams.forEach((beam, i) => {
     const cells = rowOf(beam, first + i);
     for (const key of KEYS) sheet.put(at(first + i, key), cells[key] ?? "");
-    sheet.height(first + i, 39);
+    sheet.height(first + i, ROW_HEIGHT);
   });
+  return beams.map((beam, i) => ({ beam, row: first + i }));
 }
 
 /** A row for each unit system, empty while no beam is in it. */
@@ -79,7 +81,10 @@ export function projectSheet(sheets: readonly ListedSheet[]): SheetSpec {
   const columnWidths = KEYS.map((key) => COLUMNS[key].width);
   const sheet = new SheetBuilder("Project summary", { ...LINE_GRID, columnWidths });
   head(sheet);
-  list(sheet, beams);
+  const listed = list(sheet, beams);
   totals(sheet);
-  return { ...sheet.build(), printArea: area(0, 0, sheet.row, PRINTED) };
+  steelList(sheet, listed);
+  const { rows } = sheet.endPrinting();
+  steelData(sheet, listed);
+  return { ...sheet.build(), printArea: area(0, 0, rows, PRINTED) };
 }

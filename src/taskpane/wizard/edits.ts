@@ -16,7 +16,7 @@ export function newLoad(name: string): Entries {
 /** A simple span in everyday materials. Its loads have no values: there is no everyday load. */
 export function newDraft(system: UnitSystem = "US"): BeamDraft {
   return {
-    settings: { Beam: "B1", ...USUAL[system].settings },
+    settings: { Beam: "B1", ...USUAL[system].settings, Detailing: "Practical" },
     blocks: {
       Spans: [{ Span: 1, ...USUAL[system].span }],
       Supports: [1, 2].map((number) => ({ Support: number, Type: "Pin" })),

@@ -61,7 +61,9 @@ function FieldInput({ field, place }: { field: Field; place: Place }): ReactElem
     onBlur: () => form.explain(undefined),
     onChange: (_: unknown, { value }: { value: string }) => form.type(place, value),
   };
-  const chosen = text || (empty ?? "");
+  // A default that is no choice, such as "not checked", is the name of the empty field.
+  const unset = empty !== undefined && !field.choices?.includes(empty) ? [""] : [];
+  const chosen = text || (unset[0] ?? empty ?? "");
   return (
     <>
       <div className={styles.field}>
@@ -71,9 +73,9 @@ function FieldInput({ field, place }: { field: Field; place: Place }): ReactElem
         </Label>
         {field.choices ? (
           <Select {...shared} className={styles.control} value={chosen}>
-            {[...new Set([...field.choices, chosen])].map((choice) => (
+            {[...new Set([...unset, ...field.choices, chosen])].map((choice) => (
               <option key={choice} value={choice}>
-                {optionOf(field, choice)}
+                {choice === "" ? empty : optionOf(field, choice)}
               </option>
             ))}
           </Select>

@@ -1,6 +1,6 @@
 /** Which inputs of the beam range each step shows, and which of them are folded away. */
 import { BLOCKS, PLACED, SETTINGS, type BlockName, type Entries, type Field, type Place } from "../../cells/beam";
-import { isStirrupFace, LOAD_TYPES, SHAPES, SUPPORT_TYPES } from "../../cells/beam/choices";
+import { FACES, isStirrupFace, LOAD_TYPES, SHAPES, SUPPORT_TYPES } from "../../cells/beam/choices";
 import { keyOf } from "../../cells/text";
 
 /** Settings by their labels, or the rows of a block. A part with a `fold` starts out folded under that title. */
@@ -31,7 +31,8 @@ export const STEPS: readonly Step[] = [
   {
     title: "Supports",
     short: "Supports",
-    intro: "A cantilever is Fixed at one end and Free at the other.",
+    intro:
+      "A cantilever is Fixed at one end and Free at the other. For a girder that runs across, give its width as c1, and a large c2.",
     parts: [{ block: "Supports" }],
   },
   {
@@ -50,10 +51,22 @@ export const STEPS: readonly Step[] = [
     title: "Reinforcement",
     short: "Bars",
     parts: [
-      { settings: ["Cover", "Stirrup", "Top bar", "Bottom bar"] },
+      { settings: ["Cover", "Stirrup", "Top bar", "Bottom bar", "Detailing"] },
       {
         fold: "More detailing",
-        settings: ["Side cover", "First stirrup", "Epoxy", "Perimeter beam", "Count compression bars"],
+        settings: [
+          "Side cover",
+          "Top cover",
+          "Exposure",
+          "First stirrup",
+          "Epoxy",
+          "Perimeter beam",
+          "Count compression bars",
+        ],
+      },
+      {
+        fold: "Office practice",
+        settings: ["Target ratio", "Stock length", "Stirrup step", "Stirrups throughout", "Hanger bar", "Headed bars"],
       },
       { fold: "Check given bars", block: "Bars" },
       { fold: "Check placed steel", block: PLACED },
@@ -120,7 +133,7 @@ function loadColumns({ Type }: Entries): Columns {
     case "Line torque":
       return { common, more: ["Start", "End"] };
     case "Point":
-      return { common: [...common, "Start", "Eccentricity"], more: [] };
+      return { common: [...common, "Start", "Eccentricity", "Hung"], more: [] };
     case "Moment":
     case "Torque":
       return { common: [...common, "Start"], more: [] };
@@ -130,7 +143,8 @@ function loadColumns({ Type }: Entries): Columns {
 }
 
 function placedColumns({ Face }: Entries): Columns {
-  const own = isStirrupFace(Face) ? ["Closed"] : ["Layer", "Hooks"];
+  const ofStirrups = FACES.get(keyOf(String(Face))) === "Hook ties" ? [] : ["Closed"];
+  const own = isStirrupFace(Face) ? ofStirrups : ["Layer", "Hooks", "Heads"];
   return { common: ["Face", "Bars", "Start", "End", ...own], more: ["Span", "Mark"] };
 }
 

@@ -39,6 +39,7 @@ const CAPTIONS: Readonly<Record<string, string>> = {
   End: "End position",
   Above: "Height above",
   Below: "Height below",
+  Hung: "Hung from the side",
 };
 
 export function captionOf({ label }: Field): string {

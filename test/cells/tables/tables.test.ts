@@ -29,6 +29,9 @@ const CONTRACT: Record<TableName, string> = {
   "DEFL.BEAM":
     "Span, x, h min, Dead, Live, Total, Creep, Creep + live, Long-term, Live sustained, Live unsustained, Creep + unsustained, Upward, Live limit, Long-term limit, Ratio, Verdict, Note",
   "DEFL.CURVE": "Span, x, Distance, Dead, Total, Long-term",
+  "RCBEAM.PLACED": "Face, Bars, Start, End, Layer, Hooks, Closed, Mark, Heads",
+  "RCBEAM.STEEL": "Span, Size, Bottom, Top left, Top mid, Top right, Stirrups, Side bars, Note",
+  "RCBEAM.BBS": "Mark, Use, Size, Count, Shape, A, B, C, Length, Cut, Weight",
 };
 const NAMES = Object.keys(CONTRACT) as TableName[];
 

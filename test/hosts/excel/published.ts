@@ -35,6 +35,8 @@ const PUBLISHED: Record<string, readonly Figure[]> = {
     ["Bars", "2-#8"],
     ["Factored shear", "22.99"],
   ],
+  // By hand: the T has 664 in², so wu = 1.2 (1.2 + 0.692) + 1.6 × 1.
+  "floor-beam": [["wu", "3.870"]],
   "section-si": [["Al", "637"]],
   section: [
     ["Acp", "416"],

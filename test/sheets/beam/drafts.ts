@@ -26,6 +26,12 @@ export const DRAFTS = {
     ["Pin", "Pin", "Free"],
     [uniform("D", 25, { Eccentricity: 150 }), uniform("L", 18), uniform("W", -6)],
   ),
+  "practical steel from short stock, with a top cover, hung loads and narrow supports": beam(
+    { ...US, Code: "318-19", Detailing: "Practical", "Top cover": 2, "Stock length": 30, "Headed bars": "Yes" },
+    [26, 30].map((Length) => ({ Length, b: 16, h: 26 })),
+    [COLUMN, COLUMN, COLUMN],
+    [uniform("D", 1), uniform("L", 0.8), uniform("D", 15, { Type: "Point", Start: 13, Hung: "Yes" })],
+  ),
   "a lightweight box in torsion": beam(
     { ...US, Code: "318-19", wc: 115 },
     [{ Length: 40, b: 12, h: 40, Shape: "Box", bf: 36, hf: 6, Wall: 6 }],

@@ -116,7 +116,7 @@ test("it converts to SI and back", () => {
   const metric = convertDraft(DRAFT, us, si);
   expect(metric.blocks[PLACED]).toMatchObject([
     { Bars: "2-#19 + 1-#16", Start: -0.2286, End: 13.6398 },
-    { Bars: "3-#25", End: 7.62, Layer: 2 },
+    { Bars: "3-#25", End: 13.5636, Layer: 2 },
     { Bars: "4 legs #10 @ 254", Start: 0.35561, End: `18'-10"`, Span: 2 },
   ]);
   expect(beamOf(metric).placed.stirrups[0].end).toBeCloseTo(25.4 * (288 + 226), 6);

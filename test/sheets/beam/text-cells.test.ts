@@ -56,7 +56,7 @@ test("just the cells for bars, sizes and spans are text, spare rows included, an
   const labelOf = ({ place }) => place.setting ?? (place.block === "Bars" ? "Bars" : `${place.block} ${place.column}`);
   const labels = (isText) =>
     new Set(sheet.inputs.filter((cell) => (formatAt(sheet, cell) === "@") === isText).map(labelOf));
-  const expected = ["Top bar", "Bottom bar", "Stirrup", "Loads Span", "Bars"];
+  const expected = ["Top bar", "Bottom bar", "Stirrup", "Hanger bar", "Loads Span", "Bars"];
   expect([...labels(true)]).toEqual(expected);
   expect(expected.filter((label) => labels(false).has(label))).toEqual([]);
   expect(sheet.cells.filter((cell) => "formula" in cell && formatAt(sheet, cell) === "@")).toEqual([]);

@@ -15,8 +15,11 @@ type Pair = readonly [number, number];
 
 const TOKENS = new WeakMap<Filled, string>();
 
+/** The last row of a run of a table's rows, which moves when a release gives the table more room. */
+const LAST_ROW = /(:INDEX\(□,)\d+/g;
+
 export function tokenOf(cell: Filled): string {
-  const token = TOKENS.get(cell) ?? (cell.formula ? shapeOf(cell.formula) : `'${cell.value}`);
+  const token = TOKENS.get(cell) ?? (cell.formula ? shapeOf(cell.formula).replace(LAST_ROW, "$1") : `'${cell.value}`);
   TOKENS.set(cell, token);
   return token;
 }

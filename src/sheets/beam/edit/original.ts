@@ -1,5 +1,6 @@
 /** Works out how a sheet stood when it was built, and so what the user has done to it since. */
 import { blocksFrom, PLACED, rowsIn, type BeamDraft, type Entries } from "../../../cells/beam";
+import { NOTES } from "../../../cells/columns";
 import { Refusal } from "../../../engine/refusal";
 import { YELLOW } from "../../layout";
 import type { SheetSpec } from "../../spec";
@@ -59,6 +60,8 @@ function compare(sheet: Sheet, frame: readonly Filled[], spec: SheetSpec): Origi
   const [oursAt, toSpec] = [byPosition(ours), align(frame, ours)];
   // The beam range repeats formulas down its rows, of which the user may have more.
   const repeated = new Set(ours.filter((cell) => cell.formula && isIn(cell, spec.names.Beam)).map(tokenOf));
+  // The title of a block's notes moves right when a release adds a column.
+  repeated.add(`'${NOTES}`);
   const isRepointed = (cell: Filled, twin: Filled): boolean => {
     const built = areasIn(twin.formula ?? "");
     return areasIn(cell.formula ?? "").some((area, i) => {

@@ -10,6 +10,12 @@ const RETIRED: readonly RegExp[] = [
   /^=IF\(COUNTA\(□\)>\d+,"This sheet has room for [^"]*",IFERROR\(RCBEAM\.MESSAGE\(BEAM\),"[^"]*"\)\)$/,
   // Release 1.0.0 read the highest shear ratio out of a note.
   /^=IF\(□,IF\(ISNUMBER\(FIND\("the ratio reaches ",.*,"See note"\),INDEX\(□,1\+\(□\),14\)\),"–"\)$/,
+  // Release 1.0.0 had no ties round hooks, and said so beside ψr and beside the length inside ties.
+  /^=IF\(.*"No bar is hooked in a support",.*"(No ties are counted|The hook fits without them)"/,
+  // Release 1.0.0 found a row of the bar list by its mark, which several rows may now share.
+  /^=IF\(□,IF\(VLOOKUP\("(Top|Bottom) mark".*MATCH\(VLOOKUP\("\1 mark"/,
+  // Release 1.0.0 took a list that could not spill for an empty one.
+  /^=IF\(□,IF\(COUNT\(.*"INCOMPLETE: "/,
 ];
 
 export function isRetired(token: string): boolean {

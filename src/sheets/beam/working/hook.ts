@@ -53,7 +53,7 @@ export const HOOK_STEPS: Step[] = unless(`${own("face")}=""`, "No bar is hooked 
     step("The same inside confining ties", "ldh", own("ldh tied"), {
       unit: "dimension",
       ...explained("tiedHook"),
-      unless: [[`${own("ldh tied")}=""`, "The hook fits without them"]],
+      unless: [[`${own("ldh tied")}=""`, "The hook fits as it is detailed"]],
     }),
     step("Room in the support", "", own("room"), {
       unit: "dimension",

@@ -40,6 +40,7 @@ export const SIZING: Part = {
       step("Flange thickness", "hf", detail("hf"), { unit: "dimension" }),
     ]),
     step("Clear cover to the stirrup", "cover", detail("Cover"), { unit: "dimension" }),
+    step("The same at the top", "cover", detail("Top cover"), { unit: "dimension", equation: "For the top bars" }),
     step("Stirrup that sets the bars' depth", "ds", detail("Stirrup")),
     step("Continuity", "", detail("Continuity"), { key: "continuity" }),
     step(

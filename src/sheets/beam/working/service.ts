@@ -123,7 +123,7 @@ export const DEFLECTION: Part = {
 
 function barSteps(face: Face): Step[] {
   const mark = detail(`${face} mark`);
-  const bar = cellOf("rebar", `MATCH(${mark},${column("rebar", "Mark")},0)`);
+  const bar = cellOf("rebar", detail(`${face} bar row`));
   return unless(`${mark}=""`, `No ${face.toLowerCase()} bars are counted`, [
     step(`${face} bars with the longest ld`, "", `${mark}&": "&${bar("Bars").value}`, { equation: "See the bar list" }),
     step("Bar diameter", "db", detail(`${face} db`), {
