@@ -7,7 +7,7 @@ const CLAIMS: readonly (readonly [RegExp, string])[] = [
   [/^This sheet calculates with the RC Beam add-in[^.]*\./, VALUES_ONLY],
   [/^Type in the yellow cells\. The formulas need the RC Beam add-in\./, VALUES_ONLY],
   [/^Inputs: type in the yellow cells\..*/, `Inputs. ${VALUES_ONLY}`],
-  [/^The beam sheets that this one reads need the RC Beam add-in[^.]*\./, VALUES_ONLY],
+  [/^(?:This sheet and the|The) beam sheets that (?:it|this one) reads need the RC Beam add-in[^.]*\./, VALUES_ONLY],
   [/^(It lists the beam sheets that there were when it was made):.*/, "$1."],
 ];
 
