@@ -3,7 +3,7 @@ import { momentAt } from "../demand/demand";
 import { isBuiltIn, supportAt, supportIndex } from "../geometry";
 import { stopsAt } from "../layout/bond";
 import type { Hook } from "../layout/hook";
-import { toleranceOf } from "../layout/member";
+import { sizesFor, toleranceOf } from "../layout/member";
 import { marksThrough, steelIn } from "../layout/reinforcement";
 import { shareFrom, type Lap, type Mark } from "../layout/tips";
 import { withoutLaps } from "../layout/zone-bars";
@@ -165,6 +165,16 @@ function noteMeans(place: AtFace, anchored: readonly Mark[]): void {
     lapsAt(place, mark, otherEnd(end), true).some((lap) => !anchored.includes(lap[otherEnd(end)]));
   if (anchored.some((mark) => mark.tips[end].hook && isLappedToLarger(mark)))
     note("lap", `Smaller hooked bars are lapped to the ${bars} at ${support}.`);
+  const { beam, geometry } = span.member;
+  const smallest = sizesFor(span.member, "Top")[0];
+  const isGiven =
+    beam.placed !== undefined || geometry.span.given[end === "Left" ? "topLeft" : "topRight"] !== undefined;
+  const smaller = anchored.find((mark) => mark.bars.bar.diameter < smallest.diameter && !isLappedToLarger(mark));
+  if (face === "Top" && smaller && !isGiven)
+    note(
+      "hook",
+      `The top bars at ${support} are ${smaller.bars.bar.name}, because no size of Top bar can be anchored there.`,
+    );
   if (face === "Bottom" && isEnclosed(span) && !suffices(place, false, integrityAt(place, false))) {
     const index = span.member.geometry.index + 1;
     note("integrity", `Closed stirrups along span ${index} stand in for bottom bars anchored for integrity.`);

@@ -1,13 +1,28 @@
 /** Flexural strength along a span, counting each bar only as far as it is developed. */
-import { developedSteel } from "../layout/reinforcement";
+import type { Member } from "../layout/member";
+import { developedSteel, steelIn } from "../layout/reinforcement";
 import { strengthOf, type Steel } from "../layout/stack";
-import { developedShare, type Mark } from "../layout/tips";
-import { opposite, type Face, type Range } from "../places";
+import { developedShare, shareFrom, type Mark } from "../layout/tips";
+import { opposite, type End, type Face, type Range } from "../places";
 import type { FlexuralStrength } from "../standards/standard";
 import type { CheckedSpan } from "./span";
 import { zonesOfFace } from "./zones";
 
-/** The steel set aside for torsion develops as the bars do. */
+/** Above this multiple of the least strain, how soon bars develop makes no difference to a verdict. */
+const FAR_FROM_BRITTLE = 3;
+
+/** How far bars may really be developed at a place, with all the help that stirrups can give. Laps count as they do. */
+function greatestShare({ standard }: Member, mark: Mark, at: number): number {
+  const shareOf = (end: End): number => {
+    const share = shareFrom(mark, end, at);
+    if (share === 0 || share === 1 || mark.laps[end].length > 0) return share;
+    const { length, straight } = mark.tips[end];
+    return Math.min(1, share * Math.max(1, length / standard.anchorage.shortestLength(straight)));
+  };
+  return Math.min(shareOf("Left"), shareOf("Right"));
+}
+
+/** The steel set aside for torsion develops as the bars do. The strain is that with the bars developed soonest. */
 export function strengthAt(
   span: CheckedSpan,
   face: Face,
@@ -19,7 +34,10 @@ export function strengthAt(
   const at = member.geometry.offset + x;
   const developed = reserved > 0 ? Math.max(0, ...marks.map((mark) => developedShare(mark, at))) : 0;
   const compression = doubly ? compressionAt(span, face, x) : undefined;
-  return strengthOf(member, face, developedSteel(member, marks, x), developed * reserved, compression);
+  const strength = strengthOf(member, face, developedSteel(member, marks, x), developed * reserved, compression);
+  if (strength.epsT > FAR_FROM_BRITTLE * member.standard.flexure.leastStrain(member.beam.fy)) return strength;
+  const atMost = steelIn(member, marks, (mark) => greatestShare(member, mark, at));
+  return { ...strength, epsT: Math.min(strength.epsT, strengthOf(member, face, atMost, 0, compression).epsT) };
 }
 
 /** The bars of the other face, as far as they are developed. */

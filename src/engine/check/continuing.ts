@@ -90,12 +90,11 @@ export function integritySteel(span: CheckedSpan, face: Face, enclosed = isEnclo
   const { beam, geometry, standard } = span.member;
   const { bars, bottom, top } = standard.detailing.integrity;
   const { zones } = span;
-  if (geometry.cantilever) return undefined;
   if (face === "Top") {
     const atSupports = Math.max(zones.top.Left.stack.area, zones.top.Right.stack.area);
     return beam.perimeter ? { area: top * atSupports, count: bars } : undefined;
   }
-  return enclosed ? undefined : { area: bottom * zones.bottom.stack.area, count: bars };
+  return enclosed || geometry.cantilever ? undefined : { area: bottom * zones.bottom.stack.area, count: bars };
 }
 
 const INTEGRITY_REMEDIES = {

@@ -36,6 +36,7 @@ function passAlone({ member: { geometry } }: CheckedSpan, mark: Mark, overlap: R
 
 export function checkIntegrityLaps(span: CheckedSpan, face: Face): void {
   const { member, steel } = span;
+  if (member.geometry.cantilever) return;
   for (const mark of steel.marks[face]) {
     for (const lap of mark.laps.Right) {
       const overlap = overlapOf(span, lap);

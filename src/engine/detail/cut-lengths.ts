@@ -1,11 +1,11 @@
 /** Cuts bars from stock, in round lengths, and makes one mark of those that nearly match. */
 import { addedAt } from "../layout/bends";
 import type { Bars } from "../layout/layout";
-import { coverAtTip, coverInSupport, type Member } from "../layout/member";
+import { coverAtTip, coverInSupport, toleranceOf, type Member } from "../layout/member";
 import type { Reinforcement } from "../layout/reinforcement";
 import type { Mark } from "../layout/tips";
 import { supportAt } from "../geometry";
-import { roundDown, roundUp, within } from "../numbers";
+import { clamp, roundDown, roundUp, sum, within } from "../numbers";
 import { byEnd, ENDS, toward, type End } from "../places";
 import { placeStepOf, roundFigures, stockLengthOf } from "../practice";
 import { lapsOf, type PlacedLap } from "./stock-laps";
@@ -36,15 +36,22 @@ function piecesOf(mark: Mark, laps: readonly PlacedLap[], members: readonly Memb
     const isLapped = (end: End): boolean => lapped[end] !== undefined;
     const { Left, Right } = byEnd((end) => (isLapped(end) ? { at: lapped[end], hooked: false } : mark.bars[end]));
     const added = byEnd((end) => (isLapped(end) ? 0 : addedAt(mark, end, members[0].standard)));
-    const room = byEnd((end) => (isLapped(end) ? Infinity : roomAt(mark, end, members)));
+    const room = byEnd((end) =>
+      isLapped(end) ? roundFigures(members[0].beam).lengthStep : roomAt(mark, end, members),
+    );
     return { bars: { ...mark.bars, Left, Right }, length: Right.at - Left.at + added.Left + added.Right, added, room };
   });
 }
 
-/** Each end takes half of the growth, or what the other has no room for. */
-function grownTo({ bars, length, room }: Piece, wanted: number): Bars {
+/**
+ * Each end takes half of the growth, or what the other has no room for. So that ends stay at whole inches and a
+ * symmetric beam stays so, the odd inch goes to the end that is nearer the middle of the beam.
+ */
+function grownTo({ bars, length, room }: Piece, wanted: number, { beam, standard }: Member): Bars {
   const more = wanted - length;
-  const left = Math.min(room.Left, Math.max(more / 2, more - room.Right));
+  const offCentre = (bars.Left.at + bars.Right.at - sum(beam.spans, (span) => span.length)) / 2;
+  const lesser = Math.abs(offCentre) <= toleranceOf(standard) ? more / 2 : roundDown(more / 2, placeStepOf(beam));
+  const left = clamp(offCentre < 0 ? lesser : more - lesser, more - room.Right, room.Left);
   return {
     ...bars,
     Left: { ...bars.Left, at: bars.Left.at - left },
@@ -98,5 +105,5 @@ export function cutToLength(steel: Reinforcement): Bars[][] {
     return piecesOf(mark, laps, members);
   });
   const lengths = roundLengths(byMark.flat(), members[0]);
-  return byMark.map((pieces) => pieces.map((piece) => grownTo(piece, lengths.get(piece)!)));
+  return byMark.map((pieces) => pieces.map((piece) => grownTo(piece, lengths.get(piece)!, members[0])));
 }

@@ -37,6 +37,9 @@ interface Cut {
   readonly continuing: number;
 }
 
+/** Under practical detailing, added bars run at least this share of the clear span each way from their peak. */
+const LEAST_PRACTICAL_REACH = 1 / 4;
+
 function furthest(end: End, ...points: number[]): number {
   return end === "Right" ? Math.max(...points) : Math.min(...points);
 }
@@ -64,7 +67,9 @@ function cutOff(detailing: Detailing, span: ProposedSpan, cut: Cut): { needed: n
     developed = direction * Math.min(direction * developed, (value - continuing) / gain);
   }
   const past = needed + direction * overrun(span, face, stack, face === "Top" && continuing === 0);
-  return { needed, reach: furthest(end, from + direction * ld, developed, past) };
+  const { beam, geometry } = span.member;
+  const least = Math.max(ld, isPractical(beam) ? LEAST_PRACTICAL_REACH * (geometry.clear.to - geometry.clear.from) : 0);
+  return { needed, reach: furthest(end, from + direction * least, developed, past) };
 }
 
 /** A zone's strength for setting cut-offs. Compression bars count in it only where the zone cannot do without them. */

@@ -65,7 +65,7 @@ function hangersIn(member: Member, face: Face, stirrups: readonly StirrupRun[], 
     fitBeside(member, { bar, count }, main, { from, to }) ? overlap : 0;
   return gaps
     .filter(
-      ({ from, to }) => to > from && stirrups.some(({ start, end }) => offset + end > from && offset + start < to),
+      ({ from, to }) => to > from && stirrups.some(({ start, end }) => offset + end >= from && offset + start <= to),
     )
     .map(({ from, to }) => {
       const Left = { at: Math.max(low, from - reach(from - overlap, from)), hooked: false };

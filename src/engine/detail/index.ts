@@ -12,7 +12,7 @@ import { cutToLength } from "./cut-lengths";
 import { hangersOf } from "./hangers";
 import { nestHooks } from "./hooks";
 import { setOutStirrups } from "./stirrups";
-import { tidied } from "./tidy";
+import { ofOneShape, tidied } from "./tidy";
 
 export interface Detailed {
   readonly layout: Layout;
@@ -21,9 +21,10 @@ export interface Detailed {
 }
 
 /** Completes the main steel: nests its hooks, adds the hangers, and under practical detailing cuts it to length. */
-function completed(proposal: Proposal, { bars: main, stirrups, ties }: Layout): Detailed {
+function completed(proposal: Proposal, { bars: main, stirrups: asNeeded, ties }: Layout): Detailed {
   const members = proposal.spans.map(({ member }) => member);
   const { standard, beam } = members[0];
+  const stirrups = isPractical(beam) ? ofOneShape(asNeeded) : asNeeded;
   const cut = (bars: readonly Bars[]): Bars[][] => {
     if (!isPractical(beam) || bars.length === 0) return bars.map((whole) => [whole]);
     const geometry = members.map((member) => member.geometry);

@@ -23,11 +23,11 @@ const PLACES = {
 /** The lap that a mark needs about a place, in the worst section that the lap can come to reach. */
 function lapAbout(mark: Mark, centre: number, sideBySide: boolean, { spans }: Reinforcement): PlacedLap {
   const { standard, beam } = spans[0].member;
-  const { lengthStep, nearlyEqual } = roundFigures(beam);
+  const { lengthStep } = roundFigures(beam);
   const segments = spans.flatMap((span) => span.segments[mark.bars.face]).filter(({ marks }) => marks.includes(mark));
   let length = roundUp(standard.code.straight.min, lengthStep);
   while (!mark.bars.hanger) {
-    const reach = length / 2 + nearlyEqual;
+    const reach = length / 2 + lengthStep;
     const reached = segments.filter(({ from, to }) => to > centre - reach && from < centre + reach);
     const needed = roundUp(Math.max(0, ...reached.map((segment) => lapIn(segment, mark, sideBySide))), lengthStep);
     if (needed <= length) break;

@@ -1,6 +1,6 @@
-/** Takes out the cut-offs that save too little to be worth a mark of their own. */
+/** Takes out the differences that save too little to be worth a mark of their own. */
 import { centreOf, supportAt } from "../geometry";
-import type { Bars } from "../layout/layout";
+import type { Bars, Layout } from "../layout/layout";
 import { coverAtTip } from "../layout/member";
 import { seatBars } from "../layout/seating";
 import { within } from "../numbers";
@@ -30,6 +30,12 @@ function withoutIdleHooks(bars: Bars, { spans }: Proposal): Bars {
     return isIdle ? { at: bars[end].at, hooked: false } : bars[end];
   });
   return { ...bars, Left, Right };
+}
+
+/** Open and closed stirrups are easily swapped on site, so where a beam needs some closed, all are. */
+export function ofOneShape(stirrups: Layout["stirrups"]): Layout["stirrups"] {
+  const isAnyClosed = stirrups.some((runs) => runs.some(({ closed }) => closed));
+  return isAnyClosed ? stirrups.map((runs) => runs.map((run) => ({ ...run, closed: true }))) : stirrups;
 }
 
 export function tidied(main: readonly Bars[], proposal: Proposal): Bars[] {

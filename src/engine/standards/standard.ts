@@ -261,6 +261,8 @@ export interface AnchorageRules {
   /** The coating factor of an epoxy-coated hook. */
   readonly epoxyHookFactor: number;
   developmentLength(bar: StraightBar): number;
+  /** The same under the most confinement that counts. A bar that develops sooner leaves a section less ductile. */
+  shortestLength(bar: StraightBar): number;
   /** The same with more steel than is needed: `excess` is As required over As provided. */
   reducedLength(bar: StraightBar, excess: number): number;
   hookLength(bar: HookedBar): number;

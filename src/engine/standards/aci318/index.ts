@@ -113,6 +113,7 @@ function anchorageRules(code: Code): Rules.AnchorageRules {
     hookedBar: (bar, place) => bond.hookedBar(bar, place, code),
     epoxyHookFactor: bond.EPOXY_HOOK,
     developmentLength: (bar) => bond.developmentLength(bar, 1, code),
+    shortestLength: (bar) => bond.developmentLength({ ...bar, Ktr: Infinity }, 1, code),
     reducedLength: (bar, excess) => bond.developmentLength(bar, excess, code),
     hookLength: (bar) => bond.hookLength(bar, code),
     tiesConfine: editionOf(code).tiesConfine,
