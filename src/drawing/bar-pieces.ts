@@ -47,14 +47,20 @@ function isLap(design: BeamDesign, { before, after, from, to }: DrawnLap): boole
   );
 }
 
-/** Where one end passes several others, it laps those of its own count, and of them the nearest. */
+const PREFERENCES: readonly ((lap: DrawnLap) => boolean)[] = [
+  ({ before, after }) => before.layer === after.layer,
+  ({ before, after }) => before.count === after.count,
+];
+
+/** Where one end passes several others, it laps those of its own layer, then of its own count, then the nearest. */
 export function lapsOf(design: BeamDesign, runs: readonly BarRun[]): DrawnLap[] {
   const laps = runs
     .flatMap((before) => runs.map((after) => ({ before, after, from: after.start.at, to: before.end.at })))
     .filter((lap) => isLap(design, lap));
-  const isAlike = ({ before, after }: DrawnLap): boolean => before.count === after.count;
-  const isBetter = (other: DrawnLap, lap: DrawnLap): boolean =>
-    isAlike(other) === isAlike(lap) ? !within(lap.to - lap.from, other.to - other.from) : isAlike(other);
+  const isBetter = (other: DrawnLap, lap: DrawnLap): boolean => {
+    const preferred = PREFERENCES.find((holds) => holds(other) !== holds(lap));
+    return preferred ? preferred(other) : !within(lap.to - lap.from, other.to - other.from);
+  };
   const sharesEnd = (a: DrawnLap, b: DrawnLap): boolean => a.before === b.before || a.after === b.after;
   return laps.filter((lap) => !laps.some((other) => sharesEnd(other, lap) && isBetter(other, lap)));
 }

@@ -36,6 +36,14 @@ export function describeLegs(legs: number): string {
   return `${legs} ${legs === 1 ? "leg" : "legs"}`;
 }
 
+/** The stirrup's or tie's own mark, then that of its cross ties. */
+export function marksOfRun({ schedule }: BeamDesign, run: HookTies): string[] {
+  const marks = schedule.marksOf(run);
+  const isCrossTie = (name: string): boolean =>
+    schedule.pieces.some(({ mark, use }) => mark === name && use === "Cross tie");
+  return [...marks.filter((mark) => !isCrossTie(mark)), ...marks.filter(isCrossTie)];
+}
+
 function labelOf({ mark, run, start, end }: LaidPiece, strip: Strip): string {
   const [from, to] = [start, end].map((tip) =>
     tip === run.start || tip === run.end ? position(tip.at, strip) : `(${position(tip.at, strip)})`,
@@ -121,7 +129,7 @@ function runCallout(run: HookTies, offset: number, remark: string, tint: LaneIte
   const { count, bar, legs, spacing } = run;
   const [start, end] = [offset + run.start, offset + run.end];
   const label = [
-    `${design.schedule.marksOf(run).join("+")} ${count}-${bar.name} @ ${bare(spacing, "dimension", look)}`,
+    `${marksOfRun(design, run).join("+")} ${count}-${bar.name} @ ${bare(spacing, "dimension", look)}`,
     legs === 2 ? "" : `, ${describeLegs(legs)}`,
     remark,
     setsOut ? `, ${position(start, strip)} to ${position(end, strip)}` : "",

@@ -6,7 +6,7 @@ import { BAR_FACES } from "../engine/places";
 import type { BeamDesign, SpanDesign, StirrupRun } from "../engine/report/result";
 import { piecesOf } from "./bar-pieces";
 import { layerOf } from "./bar-shapes";
-import { describeLegs } from "./callouts";
+import { describeLegs, marksOfRun } from "./callouts";
 import { LINE } from "./labels";
 import { bare, measured, type Look } from "./look";
 import { barsAt, centresOf, type SeenBars } from "./section-bars";
@@ -108,9 +108,9 @@ function sizeLines({ shape, b, h, bf, hf }: Span, look: Look): string[] {
   return shape === "Rect" ? [size(b, h)] : [size(b, h), `Flange ${size(bf, hf)}`];
 }
 
-function stirrupLines({ schedule }: BeamDesign, run: StirrupRun | undefined, look: Look): string[] {
+function stirrupLines(design: BeamDesign, run: StirrupRun | undefined, look: Look): string[] {
   if (!run) return ["No stirrups"];
-  const marks = schedule.marksOf(run);
+  const marks = marksOfRun(design, run);
   const kind = `${run.bar.name} @ ${bare(run.spacing, "dimension", look)}, ${describeLegs(run.legs)}`;
   return marks.length > 1 ? [kind, `(${marks.join("+")})`] : [`${kind} (${marks[0]})`];
 }

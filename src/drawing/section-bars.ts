@@ -2,7 +2,7 @@
 import { sum } from "../engine/numbers";
 import type { BarRun, BeamDesign, SpanDesign } from "../engine/report/result";
 import { lapsOf } from "./bar-pieces";
-import { depthsOf } from "./bar-shapes";
+import { depthsOf, homeOf } from "./bar-shapes";
 import type { Point } from "./svg";
 
 export interface SeenBars {
@@ -12,11 +12,18 @@ export interface SeenBars {
   readonly lapping: boolean;
 }
 
+/** The span whose soffit some bars follow at a section: its own, or a shallower one from which they run in. */
+function levelOf(design: BeamDesign, own: SpanDesign, run: BarRun): SpanDesign {
+  const { index } = own.geometry;
+  return run.face === "Top" || (run.firstSpan <= index && index <= run.lastSpan) ? own : homeOf(design, run);
+}
+
 /** A hanger is left out where it laps the bars that take over from it. */
-export function barsAt(design: BeamDesign, { geometry: { index, offset } }: SpanDesign, at: number): SeenBars[] {
+export function barsAt(design: BeamDesign, own: SpanDesign, at: number): SeenBars[] {
+  const { offset, span } = own.geometry;
   const passing = design.bars.filter(
-    ({ start, end, firstSpan, lastSpan }) =>
-      firstSpan <= index && index <= lastSpan && start.at <= offset + at && offset + at <= end.at,
+    (run) =>
+      run.start.at <= offset + at && offset + at <= run.end.at && levelOf(design, own, run).geometry.span.h <= span.h,
   );
   const here = passing.filter(
     (run) => !run.hanger || !passing.some(({ face, hanger }) => face === run.face && !hanger),
@@ -46,7 +53,8 @@ export function centresOf(
 ): (SeenBars & { at: Point })[] {
   const { width } = own.geometry;
   const edge = design.beam.sideCover + own.stirrup.diameter;
-  const layerName = ({ run }: SeenBars): string => `${run.face} ${run.layer}`;
+  const layerName = ({ run }: SeenBars): string =>
+    `${run.face} ${run.layer} ${levelOf(design, own, run).geometry.span.h}`;
   return [...new Set(seen.map(layerName))].flatMap((layer) => {
     const each = seen
       .filter((bars) => layerName(bars) === layer)
@@ -55,13 +63,14 @@ export function centresOf(
     const [lapping, main] = [true, false].map((is) => each.filter((bars) => bars.lapping === is));
     const partners = main.filter(({ lapped }) => lapped);
     const placed = [...partners, ...main.filter(({ lapped }) => !lapped), ...lapping.slice(partners.length)];
-    const rows = depthsOf(design, own, { ...placed[0].run, count: placed.length });
+    const level = levelOf(design, own, placed[0].run);
+    const rows = depthsOf(design, level, { ...placed[0].run, count: placed.length });
     const centre = (bars: SeenBars, i: number, aside: number): SeenBars & { at: Point } => {
       const { face, bar } = placed[i].run;
       const corner = edge + bar.diameter / 2;
       const share = face === "Side" ? 0 : placed.length === 1 ? 1 / 2 : (i >> 1) / (placed.length - 1);
       const fromEdge = corner + (width - 2 * corner) * share + aside;
-      const depth = face === "Side" ? rows[i >> 1] : depthsOf(design, own, bars.run)[0];
+      const depth = face === "Side" ? rows[i >> 1] : depthsOf(design, level, bars.run)[0];
       return { ...bars, at: [i % 2 === 0 ? fromEdge : width - fromEdge, depth] };
     };
     return [

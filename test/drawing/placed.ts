@@ -12,7 +12,7 @@ export const LAPPED = [
 ];
 
 /** A 12 × 24 that spans 20 ft between 18 in supports, with its steel as it lies. */
-export function placed(steel, settings = {}) {
+export function placed(steel, settings = {}, blocks = {}) {
   return designOf(
     draftToRange({
       settings: { "f'c": 4000, fy: 60000, Cover: 1.5, ...settings },
@@ -23,6 +23,7 @@ export function placed(steel, settings = {}) {
         Combinations: [],
         Bars: [],
         "Placed steel": steel,
+        ...blocks,
       },
     }),
   );

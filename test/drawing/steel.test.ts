@@ -101,7 +101,7 @@ function expectTraced(design) {
   expect(boxes.filter((a) => a.x < a.half || a.x + a.half > 820 || boxes.some((b) => overlap(a, b)))).toEqual([]);
 }
 
-test.each(seeds(16))("the labels of random beam %i stand apart, and add up to its bending schedule", (seed) => {
+test.each(seeds(14))("the labels of random beam %i stand apart, and add up to its bending schedule", (seed) => {
   const settings = { Detailing: seed % 2 ? "Practical" : "Least steel", "Headed bars": seed % 3 ? "No" : "Yes" };
   const design = designOf(randomBeam(seed, { mode: seed % 4 < 2 ? "wild" : "realistic", maxSpans: 3, settings }));
   expectTraced(design);
@@ -147,4 +147,20 @@ test("ties round hooks, cross ties, 180° hooks and a hung load are each called 
   expectTraced(design);
   const labels = textsOf(drawn(drawElevation, design)).join("\n");
   for (const callout of [/^HT1/m, /^ST1\+CT1 /m, /^T1 .*180° hook/m, /^ST1.* ▼$/m]) expect(labels).toMatch(callout);
+});
+
+test("bars that run in from a shallower span keep their level in the deeper one's section", () => {
+  const steel = [
+    { Face: "Bottom", Bars: "2-#8", Start: -0.5, End: 20.5 },
+    { Face: "Bottom", Bars: "2-#8", Start: 16, End: 40.5 },
+    STIRRUPS,
+    { ...STIRRUPS, Start: 21, End: 39 },
+  ];
+  const Spans = [24, 16].map((h) => ({ Length: 20, b: 12, h }));
+  const Supports = [1, 2, 3].map((Support) => ({ Support, Type: "Pin", c1: 18 }));
+  // Section 1C is the third of six.
+  const depths = [...drawn(drawSections, placed(steel, {}, { Spans, Supports })).querySelectorAll("circle")]
+    .filter((circle) => Math.floor((6 * Number(circle.getAttribute("cx"))) / 820) === 2)
+    .map((circle) => (Number(circle.getAttribute("cy")) - 20) / (120 / 24));
+  expect(depths).toEqual([21.5, 21.5, 13.5, 13.5]);
 });

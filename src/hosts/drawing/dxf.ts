@@ -33,16 +33,18 @@ function nameOf(layer: Layer): string {
   return layer.toUpperCase().replace(" ", "-");
 }
 
+/** A character with no width, which keeps its neighbours from being read as one code. */
+const NON_JOINER = "\u200C";
+
 /**
- * A line break would end the value. CAD reads `^J` as a control character, `%%c` as a symbol and `\U+0041` or `\M+` as
- * a character's number, so each is written in DXF's own way of giving it as it stands.
+ * A line break would end the value, and DXF writes a plain caret with a space after it. CAD reads `%%c` as a symbol,
+ * and `\U+0041` or `\M+` as a character's number. Programs differ on how to escape those, so they are parted instead.
  */
 function literal(text: string): string {
   return text
     .replace(/[\p{Cc}\p{Cs}\p{Zl}\p{Zp}]/gu, " ")
     .replaceAll("^", "^ ")
-    .replace(/%{2,}/g, (signs) => "%%%".repeat(signs.length))
-    .replace(/\\(?=[UM]\+)/gi, "\\U+005C");
+    .replace(/%(?=%)|\\(?=[UM]\+)/gi, `$&${NON_JOINER}`);
 }
 
 /** To a ten-thousandth, so that no figure is written with an exponent. */
