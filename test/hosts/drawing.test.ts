@@ -67,8 +67,8 @@ test("a beam that is not OK says so, and why", () => {
 
 test.each([
   ["B1\n0\nEOF\r\n", "B1 0 EOF"],
-  ["50% %%c", "50% %\u200C%c"],
-  ["A\\P \\U+0041", "A\\P \\\u200CU+0041"],
+  ["50% %%c", "50% % %c"],
+  ["A\\P \\U+0041", "A\\P \\ U+0041"],
   ["x^J", "x^ J"],
 ])("the name %j stays text in a DXF", (name, written) => {
   const design = placed(LAPPED);

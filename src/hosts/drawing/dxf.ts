@@ -33,18 +33,15 @@ function nameOf(layer: Layer): string {
   return layer.toUpperCase().replace(" ", "-");
 }
 
-/** A character with no width, which keeps its neighbours from being read as one code. */
-const NON_JOINER = "\u200C";
-
 /**
  * A line break would end the value, and DXF writes a plain caret with a space after it. CAD reads `%%c` as a symbol,
- * and `\U+0041` or `\M+` as a character's number. Programs differ on how to escape those, so they are parted instead.
+ * and `\U+0041` or `\M+` as a character's number. Programs differ on how to escape those, so a space parts them.
  */
 function literal(text: string): string {
   return text
     .replace(/[\p{Cc}\p{Cs}\p{Zl}\p{Zp}]/gu, " ")
     .replaceAll("^", "^ ")
-    .replace(/%(?=%)|\\(?=[UM]\+)/gi, `$&${NON_JOINER}`);
+    .replace(/%(?=%)|\\(?=[UM]\+)/gi, "$& ");
 }
 
 /** To a ten-thousandth, so that no figure is written with an exponent. */
