@@ -36,13 +36,18 @@ export interface Bar {
   ends: number[];
   atTip: boolean[];
   hooked: boolean[];
+  headed: boolean[];
+  /** Whether a hook or a head meets the conditions for its use. If not, the end counts as straight. */
+  held: boolean[];
+  /** The depth of the shallowest span that a bottom or side bar lies in. */
+  depth: number;
   /** For a bottom bar, the depth of the soffit that it lies on. The tops of all spans are flush. */
   soffit: number;
   /** Where its strength starts to grow: its end, or less far for a hook that stands inside another. */
   anchors: number[];
   /** ld at each end, before the least length of 25.4.2.1 is applied. */
   ld: number[];
-  /** The length over which its strength grows from each anchor: ld, or ldh if that is less. */
+  /** The length over which its strength grows from each anchor: ld, or ldh or ldt if that is less. */
   needs: number[];
 }
 
@@ -52,8 +57,11 @@ export const countOf = (bars: Bar[]) => sum(bars.map(({ count }) => count));
 /** The clear distance between layers (25.2.2). */
 export const layerGap = ({ pick }: Model) => pick(1, 25);
 
+/** How far a bar lies inside the outer layer, if the layers outside it are of its own size. */
+export const layersOutside = (beam: Model, { layer, db }: Bar) => (layer - 1) * (db + layerGap(beam));
+
 /**
- * A straight bottom bar must lie within the shallowest span that it enters. A support with no c1 has no known width,
+ * A straight bottom or side bar must lie within the shallowest span that it enters. A support with no c1 has no known width,
  * so a stub that passes such a support is taken to be anchored in it.
  */
 function soffitOf({ spans }: Model, ends: number[]) {
@@ -70,12 +78,15 @@ function barOf(beam: Model, row: Row, text: string): Bar {
   const [count, layer] = [parseInt(text), row.Layer || 1];
   const listed = [row.Start * beam.long, row.End * beam.long];
   const tips = [0, beam.spans[beam.spans.length - 1].end];
-  // The end cover, a stirrup, and the hooks of the layers outside this one.
-  const reach = max(beam.cover, beam.pick(2, 50)) + beam.pick(0.625, 16) + (layer - 1) * (db + layerGap(beam));
+  // The end cover and a stirrup, or 3 in if that is more, and the hooks of the layers outside this one.
+  const endCover = max(beam.cover.Bottom + beam.pick(0.625, 16), beam.pick(3, 76.2));
+  const reach = endCover + (layer - 1) * (db + layerGap(beam)) + HAIR;
   const atTip = SIDES.map(
     (side) => beam.supports[side * beam.spans.length].type === "Free" && abs(tips[side] - listed[side]) <= reach,
   );
   const ends = SIDES.map((side) => (atTip[side] ? tips[side] : listed[side]));
+  const endsNamed = (cell: string) => ["Left", "Right"].map((side) => cell === side || cell === "Both");
+  const depth = row.Face === "Top" ? 0 : soffitOf(beam, listed);
   return {
     face: row.Face,
     layer,
@@ -86,8 +97,11 @@ function barOf(beam: Model, row: Row, text: string): Bar {
     listed,
     ends,
     atTip,
-    hooked: ["Left", "Right"].map((side) => row.Hooks === side || row.Hooks === "Both"),
-    soffit: row.Face === "Bottom" ? soffitOf(beam, listed) : 0,
+    hooked: endsNamed(row.Hooks),
+    headed: endsNamed(row.Heads),
+    held: [false, false],
+    depth,
+    soffit: row.Face === "Bottom" ? depth : 0,
     anchors: [...ends],
     ld: [],
     needs: [],

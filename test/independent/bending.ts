@@ -113,6 +113,6 @@ export function effectiveDepth({ beam, steel, span, face, x }: Bent) {
     [area, moment] = [area + bar.area, moment + bar.area * d];
     [working, workingMoment] = [working + counted, workingMoment + counted * d];
   }
-  if (area === 0) return span.h - beam.cover - steel.ds(span) - beam.pick(0.25, 6);
+  if (area === 0) return span.h - beam.cover[face] - steel.ds(span) - beam.pick(0.25, 6);
   return max(moment / area, working > 0 ? workingMoment / working : 0);
 }

@@ -6,10 +6,13 @@ import { checkAnchorage } from "./rules/anchorage";
 import { checkBarEnds } from "./rules/bar-ends";
 import { checkBottomBarSize } from "./rules/bottom-bar-size";
 import { checkBottomIntoSupports } from "./rules/bottom-into-supports";
+import { checkCover } from "./rules/cover";
 import { checkCrackControl } from "./rules/crack-control";
 import { checkCutOffs } from "./rules/cut-offs";
 import { checkDeepBeam } from "./rules/deep-beam";
 import { checkDuctility } from "./rules/ductility";
+import { checkHookTies } from "./rules/hook-ties";
+import { checkHungLoads } from "./rules/hung-loads";
 import { checkIntegrity } from "./rules/integrity";
 import { checkLaps } from "./rules/laps";
 import { checkMinimumSteel } from "./rules/minimum-steel";
@@ -33,23 +36,27 @@ const RULES = [
   checkSkinBars,
   checkRoom,
   checkBarEnds,
+  checkHookTies,
+  checkCover,
   checkCutOffs,
   checkTopPastInflection,
   checkBottomIntoSupports,
   checkBottomBarSize,
   checkIntegrity,
   checkShear,
+  checkHungLoads,
   checkTorsionStirrups,
   checkTorsionBars,
   checkStirrupRoom,
   checkDeepBeam,
 ];
 
-/** The rows of RCBEAM.REBAR, RCBEAM.STIRRUPS and RCBEAM.REDISTRIBUTION. */
+/** The rows of RCBEAM.REBAR, RCBEAM.STIRRUPS and RCBEAM.REDISTRIBUTION, and the Hook ties of RCBEAM.PLACED. */
 export interface Lists {
   rebar: Row[];
   stirrups: Row[];
   redistribution?: Row[];
+  ties?: Row[];
 }
 
 /** `x` is in ft or m from support 1. Demand and capacity are in lb and in, or N and mm. */
@@ -78,9 +85,9 @@ function breachesUnder(beam: Model, steel: Steel, relief: number[][]): Breach[] 
 }
 
 /** The worst breach of each rule in each span. */
-export function breaches(draft: Draft, { rebar, stirrups, redistribution = [] }: Lists): Breach[] {
+export function breaches(draft: Draft, { rebar, stirrups, redistribution = [], ties }: Lists): Breach[] {
   const beam = modelOf(draft);
-  const steel = steelOf(beam, rebar, stirrups);
+  const steel = steelOf(beam, rebar, stirrups, ties);
   let fewest: Breach[] | undefined;
   for (const relief of reliefsOf(beam, steel, redistribution)) {
     const found = breachesUnder(beam, steel, relief);

@@ -3,22 +3,29 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { compileFunction } from "node:vm";
-import { asPlaced } from "../support/placed-steel";
+import { asPlaced, withPlacedSteel } from "../support/placed-steel";
 import { breaches } from "./check";
 import { tampered, trialBeamOf } from "./given-steel";
 import type { Draft, Row } from "./model";
 import { product as source, productOf, toRange, type Product } from "./product";
+import { brokenPromises } from "./promises";
 
 const USAGE = `npm run check:random -- FIRST COUNT   Checks the beams of COUNT seeds, and counts wrong OKs by rule
 npm run check:random -- SEED          Prints one beam as CSV, with its steel and all findings
-  --round-trip   Also types each design back in as Placed steel, and compares the verdicts
+  --practical    Draws beams with the detailing settings, most of them Practical, and checks its promises too
+  --round-trip   Also gives each beam its own RCBEAM.PLACED as Placed steel, and compares the verdicts
   --tamper       Types each design back in as Placed steel, changes one row, and checks that beam instead
   --dist FOLDER  Checks the functions.js of a build, and not the source`;
 const SEEDS_SHOWN = 8;
 
 const { values: options, positionals } = parseArgs({
   allowPositionals: true,
-  options: { "round-trip": { type: "boolean" }, tamper: { type: "boolean" }, dist: { type: "string" } },
+  options: {
+    practical: { type: "boolean" },
+    "round-trip": { type: "boolean" },
+    tamper: { type: "boolean" },
+    dist: { type: "string" },
+  },
 });
 
 /** Loads a build's functions as Excel does. */
@@ -37,34 +44,45 @@ function productBuiltIn(folder: string): Product {
 }
 
 const product = options.dist ? productBuiltIn(options.dist) : source;
-const placed = (draft: Draft) => asPlaced(draft, product.listsOf(draft), options.tamper);
+const placed = (draft: Draft) => withPlacedSteel(draft, product.table("RCBEAM.PLACED", draft));
 
 function beamFor(seed: number) {
-  const draft = trialBeamOf(product, seed);
-  return options.tamper ? tampered(placed(draft), seed) : draft;
+  const draft = trialBeamOf(product, seed, options.practical);
+  return options.tamper ? tampered(asPlaced(draft, product.listsOf(draft), true), seed) : draft;
 }
 
 /** A refusal stands in for the verdict. Its figures are left out, so that like refusals are counted together. */
+const refusalOf = (error: unknown) => `Refused: ${(error as Error).message.replace(/[\d.]*\d/g, "N").slice(0, 110)}`;
+
 function verdictOf(draft: Draft) {
   try {
     return product.verdict(draft);
   } catch (error) {
-    return `Refused: ${(error as Error).message.replace(/[\d.]*\d/g, "N").slice(0, 110)}`;
+    return refusalOf(error);
   }
 }
 
 function runMany(first: number, count: number) {
-  const [verdicts, faults] = [new Map<string, number[]>(), new Map<string, number[]>()];
+  const [verdicts, faults, promises] = Array.from({ length: 3 }, () => new Map<string, number[]>());
   const note = (tally: Map<string, number[]>, key: string, seed: number) =>
     (tally.get(key) ?? tally.set(key, []).get(key)!).push(seed);
   const started = Date.now();
   for (let seed = first; seed < first + count; seed++) {
+    let draft: Draft;
     try {
-      const draft = beamFor(seed);
+      draft = beamFor(seed);
+    } catch (error) {
+      // Given steel starts from a design, and the product may refuse to make one.
+      note(verdicts, refusalOf(error), seed);
+      continue;
+    }
+    try {
       const verdict = verdictOf(draft);
       note(verdicts, verdict, seed);
       if (verdict === "OK") {
-        const rules = new Set(breaches(draft, product.listsOf(draft)).map(({ rule }) => rule));
+        const lists = product.listsOf(draft);
+        for (const promise of brokenPromises(draft, lists)) note(promises, promise, seed);
+        const rules = new Set(breaches(draft, lists).map(({ rule }) => rule));
         if (rules.size > 0) note(faults, "WRONG OK, by any rule", seed);
         for (const rule of rules) note(faults, rule, seed);
       }
@@ -79,13 +97,14 @@ function runMany(first: number, count: number) {
   for (const [title, tally] of [
     ["Verdicts", verdicts],
     ["Faults", faults],
+    ["Broken promises", promises],
   ] as const) {
     console.log(`\n${title}${tally.size === 0 ? ": none" : ""}`);
     for (const [key, seeds] of [...tally].sort((a, b) => b[1].length - a[1].length)) {
       console.log(`${String(seeds.length).padStart(7)}  ${key.padEnd(30)}  ${seeds.slice(0, SEEDS_SHOWN).join(" ")}`);
     }
   }
-  return faults.size === 0;
+  return faults.size + promises.size === 0;
 }
 
 function printRows(title: string, rows: Row[]) {
@@ -102,14 +121,17 @@ function runOne(seed: number) {
   printRows("RCBEAM.SUMMARY", product.table("RCBEAM.SUMMARY", draft));
   printRows("RCBEAM.REBAR", lists.rebar);
   printRows("RCBEAM.STIRRUPS", lists.stirrups);
+  printRows("Hook ties", lists.ties ?? []);
   if (options["round-trip"]) {
     console.log("\nTyped back in");
     printBeam(placed(draft));
     printRows("Its RCBEAM.SUMMARY", product.table("RCBEAM.SUMMARY", placed(draft)));
   }
+  const broken = brokenPromises(draft, lists);
+  console.log(`\nBroken promises: ${broken.join("; ") || "none"}`);
   const found = breaches(draft, lists);
   printRows("The checker's findings (x in ft or m from support 1; the rest in lb and in, or N and mm)", found);
-  return found.length === 0 || product.verdict(draft) !== "OK";
+  return found.length + broken.length === 0 || product.verdict(draft) !== "OK";
 }
 
 const [first, count] = positionals.map(Number);

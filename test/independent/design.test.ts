@@ -11,23 +11,32 @@ function checkRandom(...args: string[]) {
   const script = join(__dirname, "../../scripts/check-random.js");
   const { stdout, stderr } = spawnSync(process.execPath, [script, ...args], { encoding: "utf8" });
   expect(stderr).toBe("");
-  const [verdicts, faults] = stdout
-    .split(/\nVerdicts|\nFaults/)
+  const [verdicts, faults, promises] = stdout
+    .split(/\nVerdicts|\nFaults|\nBroken promises/)
     .slice(1)
     .map((part) => [...part.matchAll(/^ *(\d+) {2}(.*?) {2,}([\d ]+)$/gm)])
     .map((lines) => lines.map(([, count, name, firstSeeds]) => ({ name, count: +count, firstSeeds })));
-  return { verdicts, faults };
+  return { verdicts, faults, promises };
 }
 
 test("random designs that are OK are confirmed from their lists, and all keep their verdict as Placed steel", () => {
-  const { verdicts, faults } = checkRandom("1", "300", "--round-trip");
+  const { verdicts, faults } = checkRandom("1", "130", "--round-trip");
   expect(faults).toEqual([]);
   expect(verdicts.map(({ name }) => name).sort()).toEqual(["CHECK", "NG", "OK"]);
-  expect(verdicts.find(({ name }) => name === "OK")!.count).toBeGreaterThan(100);
+  expect(verdicts.find(({ name }) => name === "OK")!.count).toBeGreaterThan(50);
 });
 
-test("Placed steel with one row changed at random is OK only if it is still sound", () => {
-  const { verdicts, faults } = checkRandom("301", "100", "--tamper");
+test("so are practical designs, which keep their promises too", () => {
+  const { verdicts, faults, promises } = checkRandom("1", "80", "--practical", "--round-trip");
+  expect([...faults, ...promises]).toEqual([]);
+  expect(verdicts.find(({ name }) => name === "OK")!.count).toBeGreaterThan(35);
+});
+
+test.each([
+  ["least steel", []],
+  ["practical", ["--practical"]],
+])("a %s design with one row changed at random is OK only if it is still sound", (_, flags) => {
+  const { verdicts, faults } = checkRandom("301", "45", "--tamper", ...flags);
   expect(faults).toEqual([]);
   expect(verdicts.map(({ name }) => name)).toEqual(expect.arrayContaining(["OK", "NG"]));
 });

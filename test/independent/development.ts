@@ -1,38 +1,16 @@
 /** Each bar's own development lengths (25.4), its laps (25.5), and how much of it works at a point. */
-import { placesOf, staggered, type Bar } from "./bars";
-import { abs, centreOf, clamp, HAIR, inClearSpan, LEFT, max, meets, min, outward, RIGHT, SIDES } from "./model";
-import { spanAt, sqrt, type Face, type Model, type Span } from "./model";
+import { areaOf, countOf, layersOutside, staggered, type Bar } from "./bars";
+import { headLength, hookLength } from "./hooks-and-heads";
+import { abs, clamp, HAIR, inClearSpan, LEFT, max, meets, min, outward, RIGHT, SIDES } from "./model";
+import { spanAt, type Model, type Span } from "./model";
 import type { Steel } from "./steel";
 import { legsPerLength } from "./stirrups";
+import { faceCover, lambdaOf, spacingAt } from "./surroundings";
 
 /** A Class B lap, in lengths of ld (Table 25.5.2.1). */
 export const CLASS_B = 1.3;
 /** A bar's surroundings are read at its end and this many diameters in, about half of a usual ld. */
 const DIAMETERS_IN = 24;
-
-const lambdaOf = ({ lambda }: Model) => (lambda < 1 ? 0.75 : 1);
-
-/**
- * The places in a bar's layer at `x`, and the distance between their centres. The code speaks of the bars being
- * developed, so those that come from the other way to lap this one do not count.
- */
-function spacingAt(beam: Model, steel: Steel, span: Span, bar: Bar, x: number, counts = (_: Bar) => true) {
-  if (bar.face === "Side") {
-    return { places: 2, s: (span.h - 2 * (beam.cover + steel.ds(span))) / (bar.count / 2 + 1) };
-  }
-  const layer = steel.bars.filter(
-    (other) =>
-      other.face === bar.face &&
-      other.layer === bar.layer &&
-      other.soffit === bar.soffit &&
-      other.ends[LEFT] <= x &&
-      x <= other.ends[RIGHT] &&
-      !(other.hanger || staggered(bar, other) || staggered(other, bar)) &&
-      counts(other),
-  );
-  const places = max(bar.count, placesOf(layer));
-  return { places, s: places > 1 ? (steel.clearWidth(span) - bar.db) / (places - 1) : Infinity };
-}
 
 /** The least Av/s along a length. There are no stirrups in a support. */
 function stirrupsAlong(beam: Model, steel: Steel, from: number, to: number) {
@@ -62,7 +40,7 @@ function straightLength(beam: Model, steel: Steel, span: Span, bar: Bar, side: n
   const end = bar.ends[side] - outward(side) * HAIR;
   const [atEnd, further] = [end, inside].map((x) => spacingAt(beam, steel, span, bar, x));
   const { places, s } = atEnd.s > further.s ? atEnd : further;
-  const inset = beam.cover + steel.ds(span) + db / 2 + (bar.layer - 1) * (db + pick(1, 25));
+  const inset = faceCover(beam, steel, span, bar) + db / 2;
   const sideCover = beam.sideCover + steel.ds(span);
   const cover = bar.face === "Side" ? sideCover : min(sideCover, inset - db / 2);
 
@@ -79,41 +57,7 @@ function straightLength(beam: Model, steel: Steel, span: Span, bar: Bar, side: n
   return lengthWith(bar.face === "Side" ? 0 : (40 * stirrupsAlong(beam, steel, end, far)) / places);
 }
 
-/** 25.4.3. The lists show no ties round a hook, so none are credited. */
-function hookLength(beam: Model, steel: Steel, span: Span, bar: Bar, side: number) {
-  const { pick, fc } = beam;
-  const { db } = bar;
-  const end = bar.anchors[side];
-  const centres = [0, ...beam.spans.map((one) => centreOf(one, RIGHT))];
-  const nearest = centres.reduce((best, centre, j) => (abs(centre - end) < abs(centres[best] - end) ? j : best), 0);
-  const { type, c1, c2 } = beam.supports[nearest];
-  const pastCentre = (end - centres[nearest]) * outward(side);
-  const inSupport = c1 === 0 || abs(pastCentre) <= c1 / 2;
-
-  const sideCover = beam.sideCover + steel.ds(span) + (inSupport ? max(0, (c2 - span.width) / 2) : 0);
-  const covered = sideCover >= pick(2.5, 65);
-  const base = (beam.fy * (beam.epoxy ? 1.2 : 1) * db) / (lambdaOf(beam) * beam.cappedRoot);
-  const least = max(8 * db, pick(6, 150));
-  if (!beam.is19) {
-    const endsBeam = nearest === side * beam.spans.length && (c1 > 0 || type === "Free");
-    const tailCover = endsBeam ? c1 / 2 - (bar.listed[side] - centres[nearest]) * outward(side) : Infinity;
-    const psiC = covered && meets(pick(2, 50), tailCover) && db <= pick(1.41, 36) ? 0.7 : 1;
-    return max(least, base * pick(0.02, 0.24) * psiC);
-  }
-  const hookedHere = (other: Bar) => other.hooked[side] && abs(other.anchors[side] - end) < least;
-  const { s } = spacingAt(beam, steel, span, bar, end - outward(side) * least, hookedHere);
-  // Hooks in two layers are never 6 db apart.
-  const nested = steel.bars.some(
-    (other) =>
-      other.face === bar.face && other.soffit === bar.soffit && abs(other.layer - bar.layer) === 1 && hookedHere(other),
-  );
-  const psiR = meets(6 * db, s) && !nested ? 1 : 1.6;
-  const psiO = (covered && inSupport && type === "Column") || sideCover >= 6 * db ? 1 : 1.25;
-  const psiC = fc < pick(6000, 42) ? fc / pick(15_000, 105) + 0.6 : 1;
-  return max(least, (base * sqrt(db) * psiR * psiO * psiC) / pick(55, 23));
-}
-
-/** Fills in a bar's `ld` and `needs`. */
+/** Fills in a bar's `ld`, `held` and `needs`. */
 export function develop(beam: Model, steel: Steel, bar: Bar): void {
   const length = bar.ends[RIGHT] - bar.ends[LEFT];
   for (const side of SIDES) {
@@ -122,8 +66,10 @@ export function develop(beam: Model, steel: Steel, bar: Bar): void {
     const further = bar.ends[side] - outward(side) * min(2 * DIAMETERS_IN * bar.db, length / 2);
     const spans = [...new Set([inside, further].map((x) => spanAt(beam, x)))];
     bar.ld[side] = min(...spans.map((span) => straightLength(beam, steel, span, bar, side, inside)));
-    const hooks = bar.hooked[side] ? spans.map((span) => hookLength(beam, steel, span, bar, side)) : [];
-    bar.needs[side] = min(max(bar.ld[side], beam.pick(12, 300)), ...hooks);
+    const lengthOf = bar.hooked[side] ? hookLength : bar.headed[side] ? headLength : () => Infinity;
+    const anchored = min(...spans.map((span) => lengthOf(beam, steel, span, bar, side)));
+    bar.held[side] = anchored < Infinity;
+    bar.needs[side] = min(max(bar.ld[side], beam.pick(12, 300)), anchored);
   }
 }
 
@@ -158,23 +104,40 @@ export function developedInCompression(beam: Model, bar: Bar, x: number) {
   return min(1, ...SIDES.map((side) => max(embedded(bar, side, x), abs(bar.ends[side] - x) / ldc)));
 }
 
-/** Whether two staggered bars overlap by a Class B lap (25.5.2.1, 25.5.2.2), near enough to each other (25.5.1.3). */
-export function isLapped({ pick }: Model, first: Bar, second: Bar): boolean {
-  if (first.face !== second.face || first.hanger || second.hanger || !staggered(first, second)) return false;
+/** As `staggered`, but a bar that is hooked or headed may start level with the one that it is lapped to. */
+function passesOn(first: Bar, second: Bar) {
+  const lead = SIDES.map((side) => second.ends[side] - first.ends[side]);
+  if (first.held[LEFT] && abs(lead[LEFT]) <= HAIR) return lead[RIGHT] > HAIR;
+  if (second.held[RIGHT] && abs(lead[RIGHT]) <= HAIR) return lead[LEFT] > HAIR;
+  return staggered(first, second);
+}
+
+/**
+ * Whether two bars overlap by a Class B lap (25.5.2.1, 25.5.2.2), and lie within a fifth of it and 6 in (150 mm) of each
+ * other in the depth (25.5.1.3).
+ */
+export function isLapped(beam: Model, first: Bar, second: Bar): boolean {
+  if (first.face !== second.face || first.hanger || second.hanger || !passesOn(first, second)) return false;
   const lengthFor = (bar: Bar, side: number, other: Bar) =>
     (bar.db > other.db ? 1 : CLASS_B) * min(bar.ld[side], bar.needs[side]);
-  const lap = max(pick(12, 300), lengthFor(first, RIGHT, second), lengthFor(second, LEFT, first));
-  return abs(first.soffit - second.soffit) <= pick(6, 150) && meets(lap, first.ends[RIGHT] - second.ends[LEFT]);
+  const lap = max(beam.pick(12, 300), lengthFor(first, RIGHT, second), lengthFor(second, LEFT, first));
+  const overlap = first.ends[RIGHT] - second.ends[LEFT];
+  const levelOf = (bar: Bar) => bar.soffit - layersOutside(beam, bar);
+  return meets(lap, overlap) && meets(abs(levelOf(first) - levelOf(second)), min(overlap / 5, beam.pick(6, 150)));
 }
 
 /** The bars that carry on from one end of `bar`, lapped to it. */
 export const lappedTo = (beam: Model, { bars }: Steel, bar: Bar, side: number) =>
   bars.filter((other) => (side === RIGHT ? isLapped(beam, bar, other) : isLapped(beam, other, bar)));
 
-/** The bars of a face that can reach fy at `x`: on each side they are developed, or lapped to bars that go on. */
-export function unbrokenAt(beam: Model, steel: Steel, span: Span, face: Face, x: number): Bar[] {
-  const holds = (bar: Bar, side: number) =>
-    meets(1, embedded(bar, side, x)) || bar.atTip[side] || lappedTo(beam, steel, bar, side).length > 0;
-  const placed = steel.sectionAt(span, x)[face];
-  return placed.map(({ bar }) => bar).filter((bar) => holds(bar, LEFT) && holds(bar, RIGHT));
+/**
+ * How much of `bars` can reach fy at `x`. A bar that is developed both ways counts in full. A lap passes on only the
+ * lesser of its two sides, so small hooked bars anchor no more than their own area of the bars that they are lapped to.
+ */
+export function unbrokenAt(beam: Model, steel: Steel, bars: Bar[], x: number) {
+  const isWeak = (bar: Bar, side: number) => !meets(1, embedded(bar, side, x)) && !bar.atTip[side];
+  const sound = bars.filter((bar) => SIDES.every((side) => !isWeak(bar, side) || lappedTo(beam, steel, bar, side)[0]));
+  const whole = sound.filter((bar) => !isWeak(bar, LEFT) && !isWeak(bar, RIGHT));
+  const inLap = SIDES.map((side) => sound.filter((bar) => isWeak(bar, side)));
+  return { area: areaOf(whole) + min(...inLap.map(areaOf)), count: countOf(whole) + min(...inLap.map(countOf)) };
 }

@@ -2,6 +2,7 @@
 import { randomSource } from "../support/random-beam";
 import { awkwardBeamOf } from "./beams";
 import { max, type Draft, type Row } from "./model";
+import { practicalBeamOf } from "./practical-beams";
 import type { Product } from "./product";
 
 type Random = ReturnType<typeof randomSource>;
@@ -94,11 +95,11 @@ function withBarsBlock(product: Product, draft: Draft, random: Random): Draft {
   return { ...typed, blocks: { ...typed.blocks, Bars: rows } };
 }
 
-/** The beam that the checker is run on for a seed. One in four has a Bars block, so `product` must design it first. */
-export function trialBeamOf(product: Product, seed: number): Draft {
-  const draft = awkwardBeamOf(seed);
+/** The beam that the checker is run on for a seed. Some have a Bars block, so `product` must design it first. */
+export function trialBeamOf(product: Product, seed: number, practical = false): Draft {
+  const draft = practical ? practicalBeamOf(seed) : awkwardBeamOf(seed);
   const random = randomSource(seed + 2 ** 29);
-  return random.chance(0.25) ? withBarsBlock(product, draft, random) : draft;
+  return random.chance(practical ? 0.1 : 0.25) ? withBarsBlock(product, draft, random) : draft;
 }
 
 /**
@@ -106,7 +107,7 @@ export function trialBeamOf(product: Product, seed: number): Draft {
  * This makes the two the same.
  */
 function atTrueSpacing(row: Row, si: boolean): Row {
-  if (row.Face !== "Stirrups") return row;
+  if (!row.Bars.includes("@")) return row;
   const [stirrup, spacing] = row.Bars.split(" @ ");
   const length = (row.End - row.Start) * (si ? 1000 : 12);
   const spaces = Math.round(length / Number(spacing));
@@ -118,26 +119,35 @@ export function tampered(placed: Draft, seed: number): Draft {
   const random = randomSource(seed + 2 ** 28);
   const si = placed.settings.Code.includes("M");
   const rows = placed.blocks["Placed steel"];
-  const row = random.pick(rows);
+  // Ties and heads are few among the rows, so they are picked more often than their share.
+  const anchors = rows.filter(({ Face, Heads }) => Face === "Hook ties" || (Heads && Heads !== "None"));
+  const row = random.pick(anchors.length > 0 && random.chance(0.5) ? anchors : rows);
   const [length, foot] = [row.End - row.Start, si ? 0.3 : 1];
   const cut = Math.min(0.4 * length, foot * random.pick([0.25, 0.5, 1, 2, 4]));
   const [at, lap] = [
     row.Start + length * random.between(0.3, 0.7),
     Math.min(0.5 * length, foot * random.between(1, 6)),
   ];
-  const without = (hook: string) =>
-    row.Hooks === "Both" ? (hook === "Left" ? "Right" : "Left") : row.Hooks === hook ? "None" : row.Hooks;
+  const less = (ends: string, end: string) =>
+    ends === "Both" ? (end === "Left" ? "Right" : "Left") : ends === end ? "None" : ends;
+  const plainAt = (end: string) => ({ Hooks: less(row.Hooks, end), Heads: less(row.Heads, end) });
   const either: Row[][] = [[], [{ Start: row.Start + cut }], [{ End: row.End - cut }]];
   const ofStirrups = () => [[{ Closed: "No" }], [{ Bars: otherStirrups(row.Bars, random, si ? SIZES.si : SIZES.us) }]];
   const ofBars = () => [
     [{ Bars: otherBars(row.Bars, random, si ? SIZES.si : SIZES.us) }],
-    [{ Hooks: "None" }],
+    [{ Hooks: "None", Heads: "None" }],
+    [{ Hooks: row.Heads, Heads: row.Hooks }],
     [
-      { End: at + lap / 2, Hooks: without("Right") },
-      { Start: at - lap / 2, Hooks: without("Left") },
+      { End: at + lap / 2, ...plainAt("Right") },
+      { Start: at - lap / 2, ...plainAt("Left") },
     ],
   ];
-  const changes = random.pick([...either, ...(row.Face === "Stirrups" ? ofStirrups() : ofBars())]);
+  const ofTies = () => {
+    const [size, spacing] = row.Bars.split(" @ ");
+    return [[{ Bars: `${size} @ ${spacing * random.pick([1.3, 2])}` }], [{ Bars: `#${si ? 10 : 3} @ ${spacing}` }]];
+  };
+  const ofItsKind = row.Face === "Stirrups" ? ofStirrups : row.Face === "Hook ties" ? ofTies : ofBars;
+  const changes = random.pick([...either, ...ofItsKind()]);
   const changed = rows.flatMap((one) =>
     one === row ? changes.map((change) => atTrueSpacing({ ...row, ...change }, si)) : [one],
   );

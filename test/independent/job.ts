@@ -33,6 +33,8 @@ export interface Job {
   /** Those between the faces. */
   clear: Station[];
   stationAt(x: number): Station;
+  /** The jobs of all the spans, for a bar that runs on into another. */
+  all: Omit<Job, "require">[];
   bent(face: Face, x: number): Bent;
   /** Records a breach of `rule` if the demand exceeds the capacity. */
   require(rule: string, x: number, demand: number, capacity: number): void;
@@ -92,7 +94,8 @@ function envelope(M: number[]) {
 
 export function jobsOf(beam: Model, steel: Steel, relief: number[][]): Omit<Job, "require">[] {
   const forces = analyse(beam, relief);
-  return beam.spans.map((span) => {
+  const all: Job["all"] = [];
+  for (const span of beam.spans) {
     const { at } = forces.spans[span.i];
     const bent = (face: Face, x: number) => ({ beam, steel, span, face, x });
     const samples = [0, 0.25, 0.5, 0.75, 1].map((part) => envelope(at(span.start + part * span.L).M));
@@ -113,8 +116,9 @@ export function jobsOf(beam: Model, steel: Steel, relief: number[][]): Omit<Job,
     }
     const stations = placesOf(steel, forces, span, depths).map(stationAt);
     const clear = stations.filter(({ x }) => inClearSpan(span, x));
-    return { beam, steel, forces, span, stations, clear, stationAt, bent };
-  });
+    all.push({ beam, steel, forces, span, stations, clear, stationAt, all, bent });
+  }
+  return all;
 }
 
 /** The station just inside a face. */

@@ -12,17 +12,38 @@ const FACE_OF: Record<string, string> = { T: "Top", H: "Top", B: "Bottom", S: "S
 
 /**
  * Bars are `B 3-#8 -0.75 24.75 Both 2`: T, B, S or H for a top hanger, then Bars, Start and End, and if need be Hooks
- * and Layer. Stirrups are `1 2-#3 1.2 22.8 27 closed`: Span, legs and size, Start and End within the span, and Count.
+ * and Layer. `heads:Left` gives heads in place of hooks. Stirrups are `1 2-#3 1.2 22.8 27 closed`: Span, legs and size,
+ * Start and End within the span, and Count. Among them, `ties #3 -5 7 3` gives ties round hooks: size, first, last and
+ * spacing, all in inches.
  */
 export function listed(bars: string, stirrups: string): Lists {
+  const runs = linesOf(stirrups);
   return {
-    rebar: linesOf(bars).map(([Mark, Bars, Start, End, Hooks = "None", Layer = 1]) => {
-      return { Mark, Face: FACE_OF[Mark], Bars, Start: +Start, End: +End, Hooks, Layer: +Layer };
+    rebar: linesOf(bars).map(([Mark, Bars, Start, End, ends = "None", Layer = 1]) => {
+      const [Hooks, Heads] = ends.split(":");
+      return {
+        Mark,
+        Face: FACE_OF[Mark],
+        Bars,
+        Start: +Start,
+        End: +End,
+        Length: +End - +Start,
+        Hooks,
+        Heads,
+        Layer: +Layer,
+      };
     }),
-    stirrups: linesOf(stirrups).map(([Span, legs, Start, End, Count, closed]) => {
-      const [Legs, Size] = legs.split("-");
-      return { Span: +Span, Legs: +Legs, Size, Start: +Start, End: +End, Count: +Count, Closed: closed ? "Yes" : "No" };
-    }),
+    stirrups: runs
+      .filter(([first]) => first !== "ties")
+      .map(([Span, legs, Start, End, Count, closed]) => {
+        const [Legs, Size] = legs.split("-");
+        const Spacing = +((12 * (+End - +Start)) / (+Count - 1)).toFixed(1);
+        const Closed = closed ? "Yes" : "No";
+        return { Span: +Span, Legs: +Legs, Size, Start: +Start, End: +End, Count: +Count, Spacing, Closed };
+      }),
+    ties: runs
+      .filter(([first]) => first === "ties")
+      .map(([, size, first, last, spacing]) => ({ Bars: `${size} @ ${spacing}`, Start: +first / 12, End: +last / 12 })),
   };
 }
 

@@ -13,6 +13,8 @@ export interface Load {
   force: number[];
   couple: number;
   torque: number[];
+  /** A point load from a beam that frames into the side. */
+  hung?: boolean;
 }
 
 export function loadsOf(beam: Model): Load[] {
@@ -31,6 +33,7 @@ export function loadsOf(beam: Model): Load[] {
       from,
       to: spread ? row.End * beam.long || beam.spans[span].L : from,
       force,
+      hung: row.Hung === "Yes",
       couple: Type === "Moment" ? values[0] * beam.long : 0,
       torque: values.map((value, k) => (/torque/i.test(Type) ? value * beam.long : force[k] * (row.Eccentricity || 0))),
     };

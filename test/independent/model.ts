@@ -65,6 +65,8 @@ export function modelOf({ settings, blocks }: Draft) {
       builtIn: row.Type === "Column" || row.Type === "Fixed",
       freeToTurn: row.Type !== "Fixed" && rotational === 0,
       redistribution: ["left", "right"].map((side) => parseFloat(row[`Redistribute ${side}`] || 0) / 100),
+      /** Whether its concrete goes on over the beam, and under it. */
+      goesOn: { Top: row.Type === "Fixed" || row.Above > 0, Bottom: row.Type === "Fixed" || row.Below > 0 },
       c1: (row.c1 || 0) as number,
       c2: (row.c2 || 0) as number,
       vertical: (row.Spring || 0) * 1000,
@@ -123,9 +125,13 @@ export function modelOf({ settings, blocks }: Draft) {
     root: sqrt(fc),
     cappedRoot: min(sqrt(fc), pick(100, 8.3)),
     lambda: is19 ? min(1, max(0.75, 0.0075 * pcf)) : pcf >= 135 ? 1 : 0.75,
-    cover: settings.Cover as number,
+    /** Clear to the stirrup. */
+    cover: { Top: settings["Top cover"] || settings.Cover, Bottom: settings.Cover } as Record<Face, number>,
+    exposure: (settings.Exposure || undefined) as string | undefined,
     sideCover: (settings["Side cover"] || settings.Cover) as number,
     aggregate: (settings.Aggregate || pick(0.75, 20)) as number,
+    /** Whether the steel is the user's Placed steel, and not a design. */
+    isPlaced: blocks["Placed steel"]?.length > 0,
     epoxy: settings.Epoxy === "Yes",
     perimeter: settings["Perimeter beam"] === "Yes",
     compatibility: settings.Torsion === "Compatibility",
@@ -143,6 +149,8 @@ export function modelOf({ settings, blocks }: Draft) {
 export type Model = ReturnType<typeof modelOf>;
 export type Span = Model["spans"][number];
 
+/** The depth of a span, less its top and bottom cover. */
+export const insideCover = ({ cover }: Model, h: number) => h - cover.Top - cover.Bottom;
 export const inClearSpan = ({ faces }: Span, x: number) => x >= faces[LEFT] && x <= faces[RIGHT];
 export const intoClearSpan = ({ faces }: Span, x: number) => clamp(x, faces[LEFT], faces[RIGHT]);
 export const spanAt = ({ spans }: Model, x: number) => spans.find(({ end }) => x <= end) ?? spans[spans.length - 1];

@@ -31,6 +31,7 @@ export function productOf(callFunction: (name: string, range: unknown[][]) => un
       rebar: table("RCBEAM.REBAR", draft),
       stirrups: table("RCBEAM.STIRRUPS", draft),
       redistribution: table("RCBEAM.REDISTRIBUTION", draft),
+      ties: table("RCBEAM.PLACED", draft).filter(({ Face }) => Face === "Hook ties"),
     }),
     /** The checks that are not `OK`, leaving out those that no choice of steel is meant to cure. */
     complaints: (draft: Draft) =>

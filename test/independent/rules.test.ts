@@ -1,7 +1,9 @@
 /** Each rule can fail: steel that was laid out by hand passes, and the same steel spoiled does not. */
 import { breaches } from "./check";
 import { beam, listed, pin, rulesBroken, uniform, withLoads, withSettings } from "./layouts";
-import type { Draft } from "./model";
+import { modelOf, type Draft, type Row } from "./model";
+import { brokenPromises } from "./promises";
+import { steelOf } from "./steel";
 
 const KIP_FT = 12_000;
 type Case = [rule: string, when: string, bars: string, stirrups?: string, draft?: Draft];
@@ -25,11 +27,19 @@ const TWO = `${TOP}; B 2-#8 -0.75 24.75 Both`;
 const AT_10 = "1 2-#3 1.1667 22.8333 27 closed";
 const OPEN = "1 2-#3 1.1667 22.8333 27";
 
+/** The same span on girders that run across it, which give its hooks ample side cover. */
+const onGirders = (c1: number) =>
+  beam(
+    [[24, 12, 24]],
+    [c1, c1].map((size) => ({ ...pin(size), c2: 60 })),
+    uniform({ D: 0.8, L: 0.6 }),
+  );
+
 describe("a simple span", () => {
   const heavy = withLoads(simple, ...uniform({ D: 2.6 }));
   const light = beam([[24, 12, 24]], [pin(24), pin(24)], uniform({ D: 0.2 }));
   const wide = beam([[24, 30, 24]], [pin(24), pin(24)], uniform({ D: 0.8, L: 0.6 }));
-  const perimeter = withSettings(simple, { "Perimeter beam": "Yes" });
+  const perimeter = withSettings(onGirders(24), { "Perimeter beam": "Yes" });
   const narrowBearings = beam([[14, 12, 24]], [pin(16), pin(16)], uniform({ D: 8 }));
   const point = (Start: number) => withLoads(simple, { Case: "D", Span: 1, Type: "Point", Value: 1, Start });
   const line = (End: number) => withLoads(simple, { Case: "D", Span: 1, Type: "Uniform", Value: 0.5, Start: 2, End });
@@ -89,6 +99,176 @@ describe("a simple span", () => {
   });
 });
 
+describe("integrity steel", () => {
+  const perimeter = withSettings(onGirders(24), { "Perimeter beam": "Yes" });
+  const BOTTOM = "B 3-#8 -0.75 24.75 Both";
+  // On 12 in girders a bar has 10 in past the face. ldh is 13.3 in for a #8, 8.3 for a #5 and 6.6 for a #4.
+  // A quarter of the steel that is needed is 2.37 × 164.2/212.0/4 = 0.46 in², which is more than 2-#4.
+  const MAIN = "T 2-#4 -0.3 24.3; B 3-#8 -0.3 24.3";
+  const hooks = (bars: string, reach = 4, layer = 2) =>
+    `${MAIN}; B ${bars} -0.3333 ${reach} Left ${layer}; B ${bars} ${24 - reach} 24.3333 Right ${layer}`;
+
+  // prettier-ignore
+  layoutTests(onGirders(12), "1 2-#3 0.6667 23.3333 29", [
+    ["", "closed stirrups in its place", MAIN, "1 2-#3 0.6667 23.3333 29 closed"],
+    ["", "smaller hooked bars lapped to the main ones", hooks("2-#5")],
+    ["", "a bottom lap near a support", `${TOP}; B 3-#8 -0.75 8 Left; B 3-#8 4 24.75 Right`, OPEN, onGirders(24)],
+    ["", "a top lap at midspan", `T 2-#4 -0.75 13; T 2-#4 11 24.75; ${BOTTOM}`, AT_10, perimeter],
+    ["integrity, Bottom", "closed stirrups that leave a gap", MAIN, "1 2-#3 0.6667 9 11 closed; 1 2-#3 15 23.3333 11 closed"],
+    ["integrity, Bottom", "hooks on the main bars that do not fit", `${MAIN} Both`],
+    ["integrity, Bottom", "hooked bars of less than a quarter", hooks("2-#4")],
+    ["integrity, Bottom", "hooked bars that barely lap", hooks("2-#5", 1.5)],
+    ["integrity, Bottom", "hooked bars 6.5 in above the main ones", hooks("2-#5", 4, 5)],
+    ["place of integrity laps, Bottom", "a bottom lap at midspan", `${TOP}; B 3-#8 -0.75 14 Left; B 3-#8 10 24.75 Right`, OPEN, onGirders(24)],
+    ["place of integrity laps, Top", "a top lap near a support", `T 2-#4 -0.75 6; T 2-#4 4 24.75; ${BOTTOM}`, AT_10, perimeter],
+  ]);
+});
+
+describe("top bars that end in a column", () => {
+  // 3-#6 stand 3.75 in apart with 1.875 in of cover, and give 99.7 kip-ft against 91.6. They end 2 in from the far face.
+  const tipLoad = { Case: "D", Span: 1, Type: "Point", Value: 8, Start: 8 };
+  const column = (c1: number, more: Row = {}, settings: Row = {}) =>
+    beam(
+      [[8, 12, 20]],
+      [{ Type: "Column", c1, c2: 12, Below: 12, Above: 12, ...more }, { Type: "Free" }],
+      [tipLoad],
+      settings,
+    );
+  const top = (c1: number, end = "Left", bars = "3-#6") =>
+    `T ${bars} ${(2 - c1 / 2) / 12} 7.875 ${end}; B 2-#4 0 7.875`;
+  const RUN = "1 2-#3 1 7.8333 11";
+  const tied = (ties: string) => `${RUN}; ties ${ties}`;
+  const [ROOF, ACI_19] = [{ Above: "" }, { Code: "318-19" }];
+
+  // ldh is 14.2 in, and 11.4 in ties.
+  // prettier-ignore
+  describe("318-14", () => layoutTests(column(16), RUN, [
+    ["", "ties at 3 db", top(16), tied("#3 -5 6.25 2.25")],
+    ["", "no ties in a larger column", top(20), RUN, column(20)],
+    ["anchorage, Top", "no ties", top(16)],
+    ["anchorage, Top", "ties at 4 db", top(16), tied("#3 -5 7 3")],
+    ["anchorage, Top", "a first tie 2 in from the bend", top(16), tied("#3 -4 7.25 2.25")],
+    ["anchorage, Top", "ties along half of ldh", top(16), tied("#3 -5 -0.5 2.25")],
+    ["room between ties", "ties at 1 in", top(16), tied("#3 -5 7 1")],
+    ["end cover", "a tie at the far face", top(16), tied("#3 -7.25 6.25 2.25")],
+  ]));
+
+  // ldh is 19.4 in, and 12.1 in ties of 0.4 × 1.32 = 0.53 in².
+  // prettier-ignore
+  describe("318-19", () => layoutTests(column(16, {}, ACI_19), RUN, [
+    ["", "three #3 ties", top(16), tied("#3 -5 5 5")],
+    ["", "two #4 ties at 8 db", top(16), tied("#4 -5 1 6")],
+    ["anchorage, Top", "no ties", top(16)],
+    ["anchorage, Top", "two #3 ties", top(16), tied("#3 -5 0 5")],
+    ["anchorage, Top", "a third tie beyond ldh", top(16), tied("#3 -4.5 7.5 6")],
+    ["anchorage, Top", "two #4 ties 7 in apart", top(16), tied("#4 -5 2 7")],
+  ]));
+
+  // prettier-ignore
+  describe("at a roof, where the end is discontinuous", () => layoutTests(column(20, ROOF), RUN, [
+    ["", "ties at 3 db", top(20), tied("#3 -7 6.5 2.25")],
+    ["", "no ties under 2.5 in of top cover", top(20), RUN, column(20, ROOF, { "Top cover": 2.125 })],
+    ["", "no ties in a wider column", top(20), RUN, column(20, { ...ROOF, c2: 14 })],
+    ["", "ties at 3 db, in 318-19", top(20), tied("#3 -7 6.5 2.25"), column(20, ROOF, ACI_19)],
+    ["anchorage, Top", "no ties", top(20)],
+    ["anchorage, Top", "a hook that needs the credit for its ties", top(16), tied("#3 -5 6.25 2.25"), column(16, ROOF)],
+    ["anchorage, Top", "ties that only confine, in 318-19", top(20), tied("#3 -7 3 5"), column(20, ROOF, ACI_19)],
+  ]));
+
+  // ldt is 11.4 in under 318-14, and 14.2 in under 318-19.
+  // prettier-ignore
+  describe("with heads", () => layoutTests(column(16), RUN, [
+    ["", "heads 4 db clear", top(16, "heads:Left")],
+    ["", "heads in a larger column, in 318-19", top(20, "heads:Left"), RUN, column(20, {}, ACI_19)],
+    ["anchorage, Top", "heads short of ldt", top(12, "heads:Left"), RUN, column(12)],
+    ["anchorage, Top", "heads short of ldt, in 318-19", top(16, "heads:Left"), RUN, column(16, {}, ACI_19)],
+    ["anchorage, Top", "crowded heads", top(16, "heads:Left", "4-#6")],
+    ["anchorage, Top", "heads with under 2 db of cover", top(20, "heads:Left", "2-#8"), RUN, column(20)],
+    ["anchorage, Top", "heads in lightweight concrete", top(20, "heads:Left"), RUN, column(20, {}, { wc: 115 })],
+    ["anchorage, Top", "heads on Grade 80", top(20, "heads:Left"), RUN, column(20, {}, { fy: 80_000 })],
+  ]));
+
+  // With 3.5 in of top cover, d is 15.75 in and φMn is 87.8 kip-ft.
+  layoutTests(column(20), RUN, [["moment, Top", "more top cover", top(20), RUN, column(20, {}, { "Top cover": 3.5 })]]);
+
+  // McCormac and Brown, Example 7.9 and Problem 7.39.
+  test.each([
+    ["2-#9", { Epoxy: "Yes" }, 20.54, 2],
+    ["2-#8", { "f'c": 5000 }, 13.6, 1],
+  ])("has the published ldt for %s", (bars, settings, ldt, decimals) => {
+    const { rebar } = listed(top(24, "heads:Left", bars), "");
+    const [bar] = steelOf(modelOf(column(24, { c2: 20 }, settings)), rebar, []).bars;
+    expect(bar.needs[0]).toBeCloseTo(ldt, decimals);
+  });
+
+  test.each([
+    ["closed", true],
+    ["", false],
+  ])("takes close stirrups at the tip for ties only if they are closed: %j", (closed, held) => {
+    const { rebar, stirrups } = listed(top(20, "Both"), `1 2-#3 6.4792 7.7917 8 ${closed}`);
+    expect(steelOf(modelOf(column(20)), rebar, stirrups).bars[0].held[1]).toBe(held);
+  });
+});
+
+describe("a stated exposure", () => {
+  const exposed = (Exposure: string, more: Row = {}) => withSettings(simple, { Exposure, ...more });
+
+  // prettier-ignore
+  layoutTests(exposed("Interior"), AT_10, [
+    ["", "1.5 in of cover indoors", THREE],
+    ["", "2 in over a #8 in the weather", THREE, AT_10, exposed("Weather", { Cover: 1.625 })],
+    ["", "3 in of cover in the earth", THREE, "1 2-#3 1.1667 22.8333 29 closed", exposed("Earth", { Cover: 3 })],
+    ["cover", "¾ in of top cover", THREE, AT_10, exposed("Interior", { "Top cover": 0.75 })],
+    ["cover", "1.875 in over a #8 in the weather", THREE, AT_10, exposed("Weather")],
+    ["cover", "2.75 in over stirrups in the earth", THREE, AT_10, exposed("Earth", { Cover: 2.75 })],
+    ["cover past a bar", "2 in past the bars in the earth", `${TOP}; B 3-#8 -0.8333 24.75`, AT_10, exposed("Earth", { Cover: 3 })],
+  ]);
+});
+
+describe("a hung load", () => {
+  // Pu = 58.8 kip needs 1.31 in² within 12 in each side, and the shear there 0.14 in² more: seven #3 stirrups.
+  const point = (Value: number, Start: number, Hung = "Yes") => ({
+    Case: "D",
+    Span: 1,
+    Type: "Point",
+    Value,
+    Start,
+    Hung,
+  });
+  const girder = (...loads: Row[]) => beam([[14, 12, 24]], [pin(24), pin(24)], loads);
+  const BARS = "T 2-#4 -0.75 14.75; B 3-#9 -0.75 14.75";
+  const stirrups = (count: number) => `1 2-#3 1.1667 12.8333 ${count} closed`;
+
+  layoutTests(girder(point(42, 7)), stirrups(41), [
+    ["", "seven stirrups beside it", BARS],
+    ["", "six, if it stands on top", BARS, stirrups(36), girder(point(42, 7, "No"))],
+    ["hung load", "six, which leave nothing for the shear", BARS, stirrups(36)],
+    ["hung load", "six for two halves of it, 2 in apart", BARS, stirrups(36), girder(point(21, 6.92), point(21, 7.08))],
+  ]);
+});
+
+describe("the promises of a practical design", () => {
+  const practical = withSettings(simple, { Detailing: "Practical" });
+  const BARS = `${TOP}; B 3-#8 -0.75 24.75`;
+  const FIVE_RUNS = "1 2-#3 1.5 2.5 4; 1 2-#3 3 5 5; 1 2-#3 5.75 18.25 16; 1 2-#3 19 21 5; 1 2-#3 21.5 22.5 4";
+
+  // prettier-ignore
+  test.each([
+    [[], BARS, AT_10, {}],
+    [[], `${BARS}; B 1-#8 3 21`, AT_10, { "Stock length": 25.5 }],
+    [[], BARS, "1 2-#3 1.1667 7 8; 1 2-#3 17 22.8333 8", { "Stirrups throughout": "No" }],
+    [["no piece over stock"], BARS, AT_10, { "Stock length": 25 }],
+    [["round lengths"], `${BARS}; B 1-#8 3.1 20.9`, AT_10, {}],
+    [["stirrups throughout"], BARS, "1 2-#3 1.1667 7 8; 1 2-#3 17 22.8333 8", {}],
+    [["spacings in whole steps"], BARS, "1 2-#3 1.1667 22.8333 28", {}],
+    [["two spacings from each end"], BARS, FIVE_RUNS, { "Stirrups throughout": "No" }],
+    [["symmetric bars"], `${BARS}; B 1-#8 3 21.25`, AT_10, {}],
+    [["symmetric stirrups"], BARS, "1 2-#3 1.0833 22.75 27", {}],
+  ])("finds %j broken (%#)", (broken, bars, stirrups, settings) => {
+    expect(brokenPromises(withSettings(practical, settings), listed(bars, stirrups))).toEqual(broken);
+  });
+});
+
 describe("two spans on columns", () => {
   const column = { Type: "Column", c1: 24, c2: 20, Below: 12 };
   const frame = beam(
@@ -125,10 +305,15 @@ describe("two spans on columns", () => {
 describe("a cantilever", () => {
   const tipLoad = { Case: "D", Span: 1, Type: "Point", Value: 8, Start: 8 };
   const cantilever = beam([[8, 12, 20]], [{ Type: "Fixed", c1: 24 }, { Type: "Free" }], [tipLoad]);
+  const balcony = (feet: number) =>
+    beam([[feet, 12, 24]], [{ Type: "Fixed", c1: 24 }, { Type: "Free" }], uniform({ D: 1 }));
 
   // prettier-ignore
   layoutTests(cantilever, "1 2-#3 1.1667 7.8333 11", [
     ["", "bars that reach the cover at its tip", "T 3-#6 -0.8333 7.875 Both; B 2-#4 0 7.875"],
+    ["", "bars that stop 3 in short of its tip", "T 3-#6 -0.8333 7.75 Left; B 2-#4 0 7.875", "1 2-#3 1.1667 7.6667 11"],
+    ["", "a clear length just over 2h", "T 3-#6 -0.8333 5.125 Left", "", balcony(5.25)],
+    ["deep beam", "a clear length of 2h", "T 3-#6 -0.8333 4.875 Left", "", balcony(5)],
     ["moment, Top", "bars that stop 6 in short of its tip", "T 3-#6 -0.8333 7.5 Both; B 2-#4 0 7.875"],
   ]);
 });
@@ -138,6 +323,7 @@ describe("a beam 48 in deep", () => {
 
   layoutTests(beam([[40, 16, 48]], [pin(24), pin(24)], uniform({ D: 1, L: 0.5 })), "1 2-#3 1.1667 38.8333 31 closed", [
     ["", "two skin bars in each side", `${MAIN}; S 4-#4 0 40`],
+    ["", "skin bars that stop 3 in short of the faces", `${MAIN}; S 4-#4 1.25 38.75`],
     ["skin bars", "none", MAIN],
     ["skin bars", "one in each side", `${MAIN}; S 2-#4 0 40`],
     ["skin bars", "skin bars that stop short", `${MAIN}; S 4-#4 0 30`],

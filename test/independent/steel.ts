@@ -2,7 +2,7 @@
 import { barsOf, layerGap, type Bar } from "./bars";
 import { develop } from "./development";
 import { inClearSpan, LEFT, max, most, RIGHT, type Face, type Model, type Row, type Span } from "./model";
-import { stirrupAt, stirrupsOf } from "./stirrups";
+import { stirrupAt, stirrupsOf, tiesOf } from "./stirrups";
 
 /** A bar in a cross-section. `d` is its depth from the opposite face. */
 export interface Placed {
@@ -19,7 +19,7 @@ export interface Section {
 
 export const barsIn = (placed: Placed[]) => placed.map(({ bar }) => bar);
 
-export function steelOf(beam: Model, rebar: Row[], runs: Row[]) {
+export function steelOf(beam: Model, rebar: Row[], runs: Row[], tieRuns: Row[] = []) {
   const bars = barsOf(beam, rebar);
   const stirrups = beam.spans.map((span) => stirrupsOf(beam, span, runs));
   // Bars are straight, so they rest on the span's largest stirrup. With none, room is left for the smallest.
@@ -27,12 +27,12 @@ export function steelOf(beam: Model, rebar: Row[], runs: Row[]) {
   const ds = ({ i }: Span) => sizes[i];
 
   function cut(span: Span, x: number): Section {
-    // The bottom bars of a deeper span are in the concrete as far as the support's far face.
+    // The bars of a deeper span are in the concrete as far as the support's far face.
     const here = bars.filter(
-      (bar) => bar.ends[LEFT] <= x && x <= bar.ends[RIGHT] && (bar.soffit <= span.h || !inClearSpan(span, x)),
+      (bar) => bar.ends[LEFT] <= x && x <= bar.ends[RIGHT] && (bar.depth <= span.h || !inClearSpan(span, x)),
     );
     function place(bar: Bar): Placed {
-      let inset = beam.cover + ds(span) + bar.db / 2;
+      let inset = beam.cover[bar.face as Face] + ds(span) + bar.db / 2;
       for (let layer = 1; layer < bar.layer; layer++) {
         const outer = here.filter(
           (other) => other.face === bar.face && other.soffit === bar.soffit && other.layer === layer && !other.hanger,
@@ -62,6 +62,7 @@ export function steelOf(beam: Model, rebar: Row[], runs: Row[]) {
   const steel = {
     bars,
     stirrups,
+    ties: tiesOf(beam, tieRuns),
     ds,
     sectionAt,
     stirrupAt: (span: Span, x: number) => stirrupAt(span, stirrups[span.i], x),

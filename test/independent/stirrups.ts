@@ -29,6 +29,20 @@ export function stirrupsOf(beam: Model, span: Span, runs: Row[]): Stirrup[] {
     .sort((a, b) => a.x - b.x);
 }
 
+/** Every tie round hooks, from left to right. `runs` are the Hook ties rows of a Placed steel block. */
+export function tiesOf(beam: Model, runs: Row[]): Stirrup[] {
+  return runs
+    .flatMap((run) => {
+      const [, legs = 2, size, spacing] = /^(?:(\d+) legs )?(\S+) @ (.+)$/.exec(run.Bars)!;
+      const { db: ds, Ab } = sizeOf(beam, size);
+      const [first, length] = [beam.long * run.Start, beam.long * (run.End - run.Start)];
+      const spaces = Math.round(length / +spacing);
+      const s = spaces > 0 ? length / spaces : +spacing;
+      return Array.from({ length: spaces + 1 }, (_, k) => ({ x: first + k * s, ds, Ab, legs: +legs, s, closed: true }));
+    })
+    .sort((a, b) => a.x - b.x);
+}
+
 /**
  * The stirrups that serve `x`. A stirrup serves half its run's spacing each way, and a gap between runs counts as a
  * spacing of its own. The code gives no distance from a face to the first stirrup, so one spacing is allowed.

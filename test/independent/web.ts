@@ -3,7 +3,7 @@ import { areaOf } from "./bars";
 import { effectiveDepth } from "./bending";
 import { embedded } from "./development";
 import type { Job, Station } from "./job";
-import { clamp, max, meets, min, SIDES, sqrt, sum, type Face } from "./model";
+import { clamp, insideCover, max, meets, min, SIDES, sqrt, sum, type Face } from "./model";
 import type { Bar } from "./bars";
 import { barsIn } from "./steel";
 import { legsPerLength } from "./stirrups";
@@ -49,7 +49,7 @@ export function tubeOf({ beam, steel, span }: Job) {
   const [web, flanged] = [0, overhangs].map((wings) => ({ Acp: width * h + wings * hf, pcp: 2 * (width + h + wings) }));
   const { Acp, pcp } = flanged.Acp ** 2 / flanged.pcp > web.Acp ** 2 / web.pcp ? flanged : web;
   const unit = (PHI * beam.lambda * beam.cappedRoot) / pcp;
-  const [x0, y0] = [width - 2 * beam.sideCover - steel.ds(span), h - 2 * beam.cover - steel.ds(span)];
+  const [x0, y0] = [width - 2 * beam.sideCover - steel.ds(span), insideCover(beam, h) - steel.ds(span)];
   const phiTth = beam.pick(1, 0.083) * unit * (shape === "Box" ? area : Acp) ** 2;
   const phiTcr = beam.pick(4, 0.33) * unit * Acp ** 2;
   const cap = beam.compatibility && !span.cantilever ? phiTcr : Infinity;

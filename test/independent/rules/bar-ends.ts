@@ -1,7 +1,7 @@
 /** Bars stop inside the concrete, and their hooks fit its depth. */
-import type { Bar } from "../bars";
+import { layersOutside, type Bar } from "../bars";
 import type { Job } from "../job";
-import { centreOf, min, outward, SIDES, spanAt, type Model } from "../model";
+import { centreOf, insideCover, min, outward, SIDES, spanAt, type Model, type Span } from "../model";
 
 /** A 180° hook, the lower of the two kinds, out to out (Table 25.3.1). */
 function hookHeight({ pick }: Model, { db }: Bar) {
@@ -9,22 +9,29 @@ function hookHeight({ pick }: Model, { db }: Bar) {
   return (bend + 2) * db;
 }
 
+/** The product keeps 2 in (50 mm) over the end of a bar. The code asks only for the cover. */
+export const endCover = (beam: Model) => min(beam.cover.Bottom, beam.sideCover, beam.pick(2, 50));
+
+/** The concrete between `x` and the end of the beam on one side, or Infinity if that is not known to end in this span. */
+export function concreteBeyond(span: Span, side: number, x: number) {
+  const { type, c1 } = span.ends[side];
+  return span.outer[side] && (c1 > 0 || type === "Free")
+    ? c1 / 2 - (x - centreOf(span, side)) * outward(side)
+    : Infinity;
+}
+
 export function checkBarEnds({ beam, steel, span, require }: Job) {
-  // The product keeps 2 in (50 mm) over the end of a bar. The code asks only for the cover.
-  const endCover = min(beam.cover, beam.sideCover, beam.pick(2, 50));
   for (const side of SIDES) {
-    const { type, c1 } = span.ends[side];
-    const concreteEnds = span.outer[side] && (c1 > 0 || type === "Free");
     for (const bar of steel.bars) {
       const end = bar.listed[side];
-      if (concreteEnds) require("end cover", end, endCover, c1 / 2 - (end - centreOf(span, side)) * outward(side));
+      require("end cover", end, endCover(beam), concreteBeyond(span, side, end));
 
       if (!bar.hooked[side] || bar.face === "Side" || spanAt(beam, end) !== span) continue;
       // A hook in a column may turn into the column. Elsewhere it has the depth of the deeper span beside it.
       if (span.ends.some((support, k) => support.builtIn && (end - span.faces[k]) * outward(k) > 0)) continue;
       const depth = bar.soffit || Math.max(span.h, spanAt(beam, (bar.ends[0] + bar.ends[1]) / 2).h);
-      const outerLayers = (bar.layer - 1) * (bar.db + beam.pick(1, 25));
-      require("hook in the depth", end, hookHeight(beam, bar), depth - 2 * beam.cover - steel.ds(span) - outerLayers);
+      const room = insideCover(beam, depth) - steel.ds(span) - layersOutside(beam, bar);
+      require("hook in the depth", end, hookHeight(beam, bar), room);
     }
   }
 }

@@ -34,7 +34,7 @@ function checkSimpleEnd(job: Job, side: number) {
   if (Vu === 0) return;
   const pastCentre = (bar: Bar) => (bar.ends[side] - centreOf(job.span, side)) * outward(side);
   const room = (bar: Bar, Mn: number) =>
-    bar.hooked[side] && pastCentre(bar) > 0 ? Infinity : (CONFINED * Mn) / Vu + max(0, pastCentre(bar));
+    bar.held[side] && pastCentre(bar) > 0 ? Infinity : (CONFINED * Mn) / Vu + max(0, pastCentre(bar));
   checkSizes(job, "bar size at a support", x, (bar) => bar.needs[side], room);
 }
 

@@ -26,13 +26,12 @@ export function checkBottomIntoSupports(job: Job) {
   const lateralLoad = beam.loads.some(({ Case }) => Case === "W" || Case === "E");
   for (const side of SIDES) {
     const { x } = atFace(job, side);
-    const entering = barsIn(steel.sectionAt(span, x).Bottom).filter(({ ends }) =>
-      meets(beam.pick(6, 150), (ends[side] - x) * outward(side)),
-    );
+    const bars = barsIn(steel.sectionAt(span, x).Bottom);
+    const entering = bars.filter(({ ends }) => meets(beam.pick(6, 150), (ends[side] - x) * outward(side)));
     require("bottom bars into a support", x, As / (isSimpleEnd(span, side) ? 3 : 4), areaOf(entering));
     // Only a support that is built in makes the beam part of a frame.
     if (lateralLoad && span.ends[side].builtIn) {
-      require("bottom bars of a frame", x, As / 4, areaOf(unbrokenAt(beam, steel, span, "Bottom", x)));
+      require("bottom bars of a frame", x, As / 4, unbrokenAt(beam, steel, bars, x).area);
     }
   }
 }

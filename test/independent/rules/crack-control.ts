@@ -26,11 +26,11 @@ export function spacingAcross({ steel, span }: Job, layer: Bar[]) {
 
 export function checkCrackControl(job: Job) {
   const { beam, steel, span, clear, require } = job;
-  const cover = beam.cover + steel.ds(span);
   for (const { x, Mu } of clear) {
     for (const face of FACES) {
       const placed = steel.sectionAt(span, x)[face];
       if (Mu[face] === 0 || placed.length === 0) continue;
+      const cover = beam.cover[face] + steel.ds(span);
       const spacing = spacingAcross(job, outerLayer(placed));
       if (spacing <= widestSpacing(beam, cover)) continue;
       // The code also lets fs be calculated. Bars that are not fully used are taken to be stressed in proportion.

@@ -1,14 +1,16 @@
 /**
  * A bar that stops in a span runs d or 12 db past the point where it is needed (9.7.3.3), and stops in tension only where
- * shear allows (9.7.3.5). An end is no cut-off if it is hooked, in a support, at a tip, or lapped to bars that carry on.
+ * shear allows (9.7.3.5). An end is no cut-off if it is hooked or headed, in a support, at a tip, or lapped to bars that
+ * carry on. Bars that no moment needs anywhere along them may stop where they like.
  */
 import { areaOf, countOf, type Bar } from "../bars";
 import { designStrength, effectiveDepth } from "../bending";
-import { developed, lappedTo } from "../development";
-import { momentOn, type Job } from "../job";
-import { abs, FACES, HAIR, max, meets, min, outward, SIDES, TOLERANCE, type Face } from "../model";
+import { lappedTo } from "../development";
+import { momentOn, type Job, type Station } from "../job";
+import { abs, FACES, HAIR, LEFT, max, meets, min, outward, RIGHT, SIDES, TOLERANCE, type Face } from "../model";
 import { barsIn } from "../steel";
 import { PHI, shearStrength, shearWith } from "../web";
+import { carriedWithout, resisting } from "./moment";
 
 /** The bars of a face that stop at one place, going one way. */
 interface CutOff {
@@ -31,8 +33,9 @@ function pastTheNeed(job: Job, { face, side, x: end, bars }: CutOff, lapped: num
   if (furthest > span.start && furthest < span.end) within.push(job.stationAt(furthest));
   return within.map((station) => {
     const Mu = momentOn(span, face, station);
-    const share = (bar: Bar) => developed(bar, station.x) * (bars.includes(bar) ? lapped : 1);
-    return ["extension past the need", station.x, Mu, Mu && designStrength(job.bent(face, station.x), Mu, share)];
+    const { x, share } = resisting(job.beam, station);
+    const left = (bar: Bar) => share(bar) * (bars.includes(bar) ? lapped : 1);
+    return ["extension past the need", station.x, Mu, Mu && designStrength(job.bent(face, x), Mu, left)];
   });
 }
 
@@ -62,7 +65,7 @@ function cutOffsOf({ steel, span }: Job, face: Face, side: number): CutOff[] {
   const stopping = steel.bars.filter(
     (bar) =>
       bar.face === face &&
-      !(bar.hanger || bar.hooked[side] || bar.atTip[side]) &&
+      !(bar.hanger || bar.hooked[side] || bar.held[side] || bar.atTip[side]) &&
       (face === "Top" || bar.soffit === span.h) &&
       span.faces.every((at, k) => (bar.ends[side] - at) * outward(k) < -2 * HAIR),
   );
@@ -70,6 +73,11 @@ function cutOffsOf({ steel, span }: Job, face: Face, side: number): CutOff[] {
     const bars = stopping.filter(({ ends }) => abs(ends[side] - first.ends[side]) < HAIR);
     return bars[0] === first ? [{ face, side, x: first.ends[side], bars }] : [];
   });
+}
+
+function isSpare(job: Job, { face, bars }: CutOff) {
+  const besideThem = ({ x }: Station) => bars.some(({ ends }) => ends[LEFT] <= x && x <= ends[RIGHT]);
+  return job.all.every((parts) => carriedWithout({ ...job, ...parts }, face, parts.stations.filter(besideThem), bars));
 }
 
 export function checkCutOffs(job: Job) {
@@ -83,7 +91,7 @@ export function checkCutOffs(job: Job) {
       // A bar that carries on can splice only one that stops, so laps are spent on the ends that fail without them.
       const spent = new Map<Bar, number>();
       for (const cutOff of cutOffsOf(job, face, side)) {
-        if (breachesOf(cutOff, 0).length === 0) continue;
+        if (breachesOf(cutOff, 0).length === 0 || isSpare(job, cutOff)) continue;
         let lapped = 0;
         for (const other of new Set(cutOff.bars.flatMap((bar) => lappedTo(beam, steel, bar, side)))) {
           // Bar for bar, or area for area, whichever splices more.

@@ -1,21 +1,48 @@
 /**
  * Structural integrity (9.7.7). A perimeter beam has continuous bars in both faces, and closed stirrups along the clear
  * span. Any other beam has the continuous bottom bars or the closed stirrups. Continuous bars develop fy at each face,
- * and are lapped Class B. Where those laps lie is not checked, as the code says only "at or near".
+ * and are lapped Class B: top bars at or near midspan, and bottom bars at or near a support (9.7.7.5, 9.7.7.6). Near is
+ * read as within a quarter of the clear span.
  */
-import { areaOf, countOf } from "../bars";
-import { unbrokenAt } from "../development";
+import type { Bar } from "../bars";
+import { lappedTo, unbrokenAt } from "../development";
 import { atFace, type Job } from "../job";
-import { max, SIDES, type Face } from "../model";
+import { HAIR, LEFT, max, meets, min, outward, RIGHT, SIDES, type Face, type Model } from "../model";
+import { barsIn } from "../steel";
 import { neededArea } from "./bottom-into-supports";
 
 const LEAST_BARS = 2;
 
-function checkContinuous({ beam, steel, span, clear, require }: Job, face: Face, area: number) {
+function isWellPlaced({ spans }: Model, first: Bar, second: Bar) {
+  const [from, to] = [max(first.ends[LEFT], second.ends[LEFT]), min(first.ends[RIGHT], second.ends[RIGHT])];
+  const middles = spans.map(({ faces, ln }) => [faces[LEFT] + ln / 4, faces[RIGHT] - ln / 4]);
+  return first.face === "Top"
+    ? middles.some(([left, right]) => to > left - HAIR && from < right + HAIR)
+    : !middles.some(([left, right]) => from > left + HAIR && to < right - HAIR);
+}
+
+/** Whether each end of a bar that stops in this clear span is lapped in the right part of it. */
+function isLappedInPlace({ beam, steel, span }: Job, bar: Bar) {
+  return SIDES.every(
+    (side) =>
+      bar.atTip[side] ||
+      (bar.ends[side] - span.faces[side]) * outward(side) > 0 ||
+      lappedTo(beam, steel, bar, side).some((other) => isWellPlaced(beam, bar, other)),
+  );
+}
+
+function checkContinuous(job: Job, face: Face, area: number) {
+  const { beam, steel, span, clear, require } = job;
+  const inPlace = steel.bars.filter((bar) => bar.face === face && isLappedInPlace(job, bar));
   for (const { x } of clear) {
-    const bars = unbrokenAt(beam, steel, span, face, x);
-    require(`integrity, ${face}`, x, LEAST_BARS, countOf(bars));
-    require(`integrity, ${face}`, x, area, areaOf(bars));
+    const bars = barsIn(steel.sectionAt(span, x)[face]);
+    const trials = { integrity: bars, "place of integrity laps": bars.filter((bar) => inPlace.includes(bar)) };
+    for (const [rule, counted] of Object.entries(trials)) {
+      const unbroken = unbrokenAt(beam, steel, counted, x);
+      require(`${rule}, ${face}`, x, LEAST_BARS, unbroken.count);
+      require(`${rule}, ${face}`, x, area, unbroken.area);
+      if (!meets(LEAST_BARS, unbroken.count) || !meets(area, unbroken.area)) break;
+    }
   }
 }
 

@@ -13,7 +13,7 @@ function checkStation(job: Job, face: Face, { x }: Station, Mu: number) {
   const { beam, steel, span, require } = job;
   const bars = barsIn(steel.sectionAt(span, x)[face]);
   const [starting, dying] = [LEFT, RIGHT].map((side) =>
-    bars.filter((bar) => weakEnd(bar, x) === side && !bar.hooked[side]),
+    bars.filter((bar) => weakEnd(bar, x) === side && !bar.held[side]),
   );
   const short = dying.flatMap((first) =>
     starting.flatMap((second) => (staggered(first, second) && !isLapped(beam, first, second) ? [first, second] : [])),

@@ -3,7 +3,7 @@ import type { Bar } from "../bars";
 import { designStrength, type Share } from "../bending";
 import { embedded } from "../development";
 import { momentOn, type Job, type Station } from "../job";
-import { clamp, FACES, inClearSpan, LEFT, max, min, RIGHT, type Face } from "../model";
+import { clamp, FACES, inClearSpan, LEFT, max, meets, min, RIGHT, type Face, type Model } from "../model";
 import { tensionFace, torsionSteel, torsionYield, tubeOf, type Tube } from "../web";
 
 /** Of the moments at a station, the one that comes nearest its strength. Each acts with its own torque. */
@@ -27,15 +27,33 @@ export function worstMoment(job: Job, tube: Tube, face: Face, station: Station, 
     .reduce((worst, one) => (one.Mu * worst.phiMn > worst.Mu * one.phiMn ? one : worst));
 }
 
+/**
+ * The section that resists a station's moment, and how far each of its bars is developed. Inside an end support that is
+ * the face: a bar's anchorage counts from there (9.7.3.2), and its other end from the station.
+ */
+export function resisting({ spans }: Model, station: Station) {
+  const x = clamp(station.x, spans[0].faces[LEFT], spans[spans.length - 1].faces[RIGHT]);
+  const share = (bar: Bar) =>
+    clamp(min(embedded(bar, LEFT, max(x, station.x)), embedded(bar, RIGHT, min(x, station.x))), 0, 1);
+  return { x, share };
+}
+
+/** Whether the other bars of a face carry the moments of `stations` without `bars`. */
+export function carriedWithout(job: Job, face: Face, stations: Station[], bars: Bar[]) {
+  const tube = tubeOf(job);
+  return stations.every((station) => {
+    if (momentOn(job.span, face, station) === 0) return true;
+    const { x, share } = resisting(job.beam, station);
+    const { Mu, phiMn } = worstMoment(job, tube, face, station, x, (bar) => (bars.includes(bar) ? 0 : share(bar)));
+    return meets(Mu, phiMn);
+  });
+}
+
 export function checkMoment(job: Job) {
   const { beam, span, stations, require } = job;
   const tube = tubeOf(job);
-  const [first, last] = [beam.spans[0].faces[LEFT], beam.spans[beam.spans.length - 1].faces[RIGHT]];
   for (const station of stations) {
-    // Inside an end support a bar's anchorage counts from the face (9.7.3.2), and its other end from the station.
-    const x = clamp(station.x, first, last);
-    const share = (bar: Bar) =>
-      clamp(min(embedded(bar, LEFT, max(x, station.x)), embedded(bar, RIGHT, min(x, station.x))), 0, 1);
+    const { x, share } = resisting(beam, station);
     for (const face of FACES) {
       if (momentOn(span, face, station) === 0) continue;
       const { Mu, phiMn } = worstMoment(job, tube, face, station, x, share);

@@ -43,7 +43,7 @@ function checkSection(job: Job, x: number, section: Section) {
       require("room across", x, widthOf(beam, barsIn(layer)), width);
     }
     const own = placed.filter(({ bar }) => face === "Top" || bar.soffit === span.h);
-    return max(beam.cover, ...own.map(({ bar, d }) => span.h - d + bar.db / 2));
+    return max(beam.cover[face], ...own.map(({ bar, d }) => span.h - d + bar.db / 2));
   });
   if (!inClearSpan(span, x)) return;
   const rows = section.Side.length > 0 ? Math.ceil(placesOf(section.Side) / 2) : 0;

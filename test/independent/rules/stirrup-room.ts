@@ -1,22 +1,34 @@
 /**
  * Stirrups can be placed: concrete passes between them and between their legs, as between any parallel bars (25.2.1),
  * and each corner has a bar or a hanger to go round (25.7.1.3). The product's own 3 in (75 mm) is not asked for.
+ * In Placed steel, a stirrup that neither shear nor torsion needs may have bare corners.
  */
 import { countOf } from "../bars";
 import type { Job } from "../job";
-import { FACES, inClearSpan } from "../model";
+import { FACES, HAIR, inClearSpan, most } from "../model";
 import { barsIn } from "../steel";
+import { tubeOf } from "../web";
 import { clearGap } from "./room";
+import { shearNeedsStirrups } from "./shear";
 
-export function checkStirrupRoom({ beam, steel, span, require }: Job) {
+function isNeeded(job: Job, x: number) {
+  const [station, tube] = [job.stationAt(x), tubeOf(job)];
+  return shearNeedsStirrups(job, station) || station.Tu.some((Tu) => tube.designTorque(Tu) > 0);
+}
+
+export function checkStirrupRoom(job: Job) {
+  const { beam, steel, span, require } = job;
   steel.stirrups[span.i].forEach(({ x, ds, legs }, k, all) => {
     const [gap, next] = [clearGap(beam, ds), all[k + 1]];
     if (next) require("room between stirrups", x, (ds + next.ds) / 2 + gap, next.x - x);
     require("room between legs", x, legs * ds + (legs - 1) * gap, span.width - 2 * beam.sideCover);
     if (!inClearSpan(span, x)) return;
-    const section = steel.sectionAt(span, x);
+    // A bar that ends at the stirrup itself is in its corner.
+    const sections = [x - HAIR, x + HAIR].map((at) => steel.sectionAt(span, at));
     for (const face of FACES) {
-      require("bars in stirrup corners", x, 2, countOf(barsIn([...section[face], ...section.hangers[face]])));
+      const counts = sections.map((section) => countOf(barsIn([...section[face], ...section.hangers[face]])));
+      if (most(counts) < 2 && (!beam.isPlaced || isNeeded(job, x)))
+        require("bars in stirrup corners", x, 2, most(counts));
     }
   });
 }

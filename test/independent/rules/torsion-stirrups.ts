@@ -36,7 +36,8 @@ function checkStation(job: Job, tube: Tube, station: Station) {
     require("closed stirrups", there, 1, steel.stirrupAt(span, there)?.closed ? 1 : 0);
   }
   if (hollow) {
-    const toInsideFace = min(span.wall - beam.sideCover, span.hf - beam.cover) - steel.ds(span) / 2;
+    const toInsideFace =
+      min(span.wall - beam.sideCover, span.hf - max(beam.cover.Top, beam.cover.Bottom)) - steel.ds(span) / 2;
     require("hollow wall", x, (0.5 * Aoh) / ph, toInsideFace);
   }
 }
