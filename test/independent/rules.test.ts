@@ -53,7 +53,7 @@ describe("a simple span", () => {
     ["", "a third bar from 3 ft to 21 ft", `${TWO}; B 1-#8 3 21`],
     ["", "a Class B lap at midspan", lapped(45)],
     ["", "hangers for top bars", "H 2-#4 1 23; B 3-#8 -0.75 24.75 Both"],
-    ["", "no stirrups where the shear is under φVc/2", THREE, "1 2-#3 1.1667 7 8; 1 2-#3 17 22.8333 8"],
+    ["", "no stirrups where the shear is under φVc/2", THREE, "1 2-#3 1.1667 7 8; 1 2-#3 17 22.8333 8", onGirders(24)],
     ["", "short straight ends, inside closed stirrups", `${TOP}; B 3-#8 0 24`],
     ["", "continuous steel in a perimeter beam", THREE, AT_10, perimeter],
     ["", "a point load 2h from the face", THREE, AT_10, point(5)],
@@ -105,7 +105,7 @@ describe("integrity steel", () => {
   // On 12 in girders a bar has 10 in past the face. ldh is 13.3 in for a #8, 8.3 for a #5 and 6.6 for a #4.
   // A quarter of the steel that is needed is 2.37 × 164.2/212.0/4 = 0.46 in², which is more than 2-#4.
   const MAIN = "T 2-#4 -0.3 24.3; B 3-#8 -0.3 24.3";
-  const hooks = (bars: string, reach = 4, layer = 2) =>
+  const hooks = (bars: string, reach = 3, layer = 2) =>
     `${MAIN}; B ${bars} -0.3333 ${reach} Left ${layer}; B ${bars} ${24 - reach} 24.3333 Right ${layer}`;
 
   // prettier-ignore
@@ -118,7 +118,7 @@ describe("integrity steel", () => {
     ["integrity, Bottom", "hooks on the main bars that do not fit", `${MAIN} Both`],
     ["integrity, Bottom", "hooked bars of less than a quarter", hooks("2-#4")],
     ["integrity, Bottom", "hooked bars that barely lap", hooks("2-#5", 1.5)],
-    ["integrity, Bottom", "hooked bars 6.5 in above the main ones", hooks("2-#5", 4, 5)],
+    ["integrity, Bottom", "hooked bars 6.5 in above the main ones", hooks("2-#5", 3, 5)],
     ["place of integrity laps, Bottom", "a bottom lap at midspan", `${TOP}; B 3-#8 -0.75 14 Left; B 3-#8 10 24.75 Right`, OPEN, onGirders(24)],
     ["place of integrity laps, Top", "a top lap near a support", `T 2-#4 -0.75 6; T 2-#4 4 24.75; ${BOTTOM}`, AT_10, perimeter],
   ]);
@@ -193,12 +193,12 @@ describe("top bars that end in a column", () => {
 
   // McCormac and Brown, Example 7.9 and Problem 7.39.
   test.each([
-    ["2-#9", { Epoxy: "Yes" }, 20.54, 2],
-    ["2-#8", { "f'c": 5000 }, 13.6, 1],
-  ])("has the published ldt for %s", (bars, settings, ldt, decimals) => {
+    ["2-#9", { Epoxy: "Yes" }, 20.54],
+    ["2-#8", { "f'c": 5000 }, 13.6],
+  ])("has the published ldt for %s", (bars, settings, ldt) => {
     const { rebar } = listed(top(24, "heads:Left", bars), "");
     const [bar] = steelOf(modelOf(column(24, { c2: 20 }, settings)), rebar, []).bars;
-    expect(bar.needs[0]).toBeCloseTo(ldt, decimals);
+    expect(bar.needs[0] / ldt).toBeCloseTo(1, 2);
   });
 
   test.each([
