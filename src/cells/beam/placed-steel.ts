@@ -45,12 +45,13 @@ function reachPast({ type, c1 }: Support, bar: Bar, { inch }: Code): number {
 }
 
 /** Start and End from the centre of support 1; NaN where one is refused. An empty Start is 0, as Excel gives it so. */
-function readStretch(form: Form, { centres }: Outline): Stretch {
+function readStretch(form: Form, { centres }: Outline, mayEndAtZero = false): Stretch {
   const span = form.has("Span") ? form.required("Span", (cell) => readSpanNumber(cell, centres.length - 1), NaN) : 0;
   const origin = centres[span] ?? NaN;
   const start = form.quantity("Start", POSITION, 0);
-  const end = form.quantity("End", POSITION, NaN);
-  if (!form.has("End")) form.refuse("End", "it is empty or 0; give the position where this steel ends.");
+  const endsAtZero = mayEndAtZero && start < 0;
+  const end = form.quantity("End", POSITION, endsAtZero ? 0 : NaN);
+  if (!form.has("End") && !endsAtZero) form.refuse("End", "it is empty or 0; give the position where this steel ends.");
   return { start: origin + start, end: origin + end };
 }
 
@@ -120,9 +121,10 @@ function readBarRow(form: Form, face: PlacedBars["face"], outline: Outline): Pla
   }));
 }
 
-function readStirrupRow(form: Form, outline: Outline): PlacedStirrups[] {
+function readStirrupRow(form: Form, outline: Outline, areTies = false): PlacedStirrups[] {
   const set = form.required("Bars", readStirrups, null);
-  const typed = readStretch(form, outline);
+  // Ties inside the first support may well end at its centre.
+  const typed = readStretch(form, outline, areTies);
   const closed = form.optional("Closed", readFlag, false);
   if (readLayer(form) > 1) form.refuse("Layer", "stirrups have no layers; clear this cell.");
   for (const label of ["Hooks", "Heads"] as const) {
@@ -134,7 +136,7 @@ function readStirrupRow(form: Form, outline: Outline): PlacedStirrups[] {
 
 /** Ties go all the way round the hooks, so they are closed unless the row says otherwise, which is refused. */
 function readTieRow(form: Form, outline: Outline): PlacedStirrups[] {
-  const runs = readStirrupRow(form, outline);
+  const runs = readStirrupRow(form, outline, true);
   if (!form.optional("Closed", readFlag, true)) form.refuse("Closed", "hook ties are always closed; clear this cell.");
   if (runs.some(({ legs }) => legs < 2)) form.refuse("Bars", "a hook tie has two legs or more.");
   return runs.map((run) => ({ ...run, closed: true }));

@@ -1,5 +1,6 @@
 /** All of a beam's steel as the rows of a Placed steel block, so that it can be pasted into one. */
 import { describeBars } from "../../engine/bars";
+import type { Span } from "../../engine/beam";
 import type { BarRun, BeamDesign, HookTies, StirrupRun } from "../../engine/report/result";
 import { describeEnds } from "./steel";
 import { defineTable } from "./table";
@@ -17,17 +18,30 @@ interface PlacedRow {
 /** A spacing that is not a round figure is written to this many decimals. */
 const DECIMALS = 2;
 
-/** A typed run's count follows from its spacing, so a run that closes up a little is given its true spacing. */
-function describeRun({ bar, legs, spacing, start, end, count }: HookTies): string {
+/**
+ * A typed run's count follows from its spacing, so a run that design has closed up a little is given its true spacing.
+ * Stirrups from the Bars block keep the spacing that they are checked at.
+ */
+function describeRun({ bar, legs, spacing, start, end, count }: HookTies, isGiven: boolean): string {
   const keepsCount = count === 1 || Math.round((end - start) / spacing) + 1 === count;
-  const typed = Number((keepsCount ? spacing : (end - start) / (count - 1)).toFixed(DECIMALS));
+  const typed = Number((keepsCount || isGiven ? spacing : (end - start) / (count - 1)).toFixed(DECIMALS));
   return `${legs === 2 ? "" : `${legs} ${legs === 1 ? "leg" : "legs"} `}${bar.name} @ ${typed}`;
 }
 
+function hasGivenStirrups({ given }: Span): boolean {
+  return Boolean(given.stirrupsLeft ?? given.stirrupsMid ?? given.stirrupsRight);
+}
+
 function rowsOf({ bars, spans, ties, schedule }: BeamDesign): PlacedRow[] {
-  const ofRun = (face: string, run: StirrupRun | HookTies, offset: number, closed: boolean): PlacedRow => ({
+  const ofRun = (
+    face: string,
+    run: StirrupRun | HookTies,
+    offset: number,
+    closed: boolean,
+    isGiven = false,
+  ): PlacedRow => ({
     face,
-    bars: describeRun(run),
+    bars: describeRun(run, isGiven),
     start: offset + run.start,
     end: offset + run.end,
     marks: schedule.marksOf(run),
@@ -45,7 +59,7 @@ function rowsOf({ bars, spans, ties, schedule }: BeamDesign): PlacedRow[] {
       };
     }),
     ...spans.flatMap(({ geometry, stirrups }) =>
-      stirrups.map((run) => ofRun("Stirrups", run, geometry.offset, run.closed)),
+      stirrups.map((run) => ofRun("Stirrups", run, geometry.offset, run.closed, hasGivenStirrups(geometry.span))),
     ),
     ...ties.map((run) => ofRun("Hook ties", run, 0, true)),
   ];

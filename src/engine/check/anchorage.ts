@@ -70,6 +70,13 @@ function carryOn(place: AtFace, mark: Mark): boolean {
   return stopped || within(lap, embedment({ ...place, end: inward }, mark));
 }
 
+/** Top bars that integrity relies on may hand over to others only near midspan. */
+function reachTowardMidspan(place: AtFace, mark: Mark): boolean {
+  const { geometry, standard } = place.span.member;
+  const toMiddle = (1 / 2 - standard.detailing.integrityLapReach) * (geometry.clear.to - geometry.clear.from);
+  return within(toMiddle, embedment({ ...place, end: otherEnd(place.end) }, mark));
+}
+
 /** The moment that only anchored bars may resist. Bottom bars on a pin or spring have other rules. */
 function momentToAnchor({ span: { member, demand }, face, end, x }: AtFace): number {
   const { geometry } = member;
@@ -104,8 +111,9 @@ function suffices(place: AtFace, inTies: boolean, integrity: IntegritySteel | un
   const area = sum(continuous, (mark) => shareOf(mark) * mark.area);
   if (!within(areaToAnchor(place), area)) return false;
   if (face === "Side") return true;
-  const count = sum(continuous, ({ bars }) => bars.count);
-  if (integrity && !(within(integrity.area, area) && count >= integrity.count)) return false;
+  const tying = continuous.filter((mark) => face === "Bottom" || reachTowardMidspan(place, mark));
+  const [tyingArea, count] = [sum(tying, (mark) => shareOf(mark) * mark.area), sum(tying, ({ bars }) => bars.count)];
+  if (integrity && !(within(integrity.area, tyingArea) && count >= integrity.count)) return false;
   const Mu = momentToAnchor(place);
   return Mu === 0 || within(Mu, strengthWith(span, face, steelIn(span.member, marks, shareOf), x));
 }

@@ -11,11 +11,11 @@ import { zonesOfFace } from "./zones";
 /** Above this multiple of the least strain, how soon bars develop makes no difference to a verdict. */
 const FAR_FROM_BRITTLE = 3;
 
-/** How far bars may really be developed at a place, with all the help that stirrups can give. Laps count as they do. */
+/** How far bars may really be developed at a place, with all the help that stirrups can give. A full lap counts once. */
 function greatestShare({ standard }: Member, mark: Mark, at: number): number {
   const shareOf = (end: End): number => {
     const share = shareFrom(mark, end, at);
-    if (share === 0 || share === 1 || mark.laps[end].length > 0) return share;
+    if (share === 0 || share === 1 || mark.laps[end].some(({ isFull }) => isFull)) return share;
     const { length, straight } = mark.tips[end];
     return Math.min(1, share * Math.max(1, length / standard.anchorage.shortestLength(straight)));
   };

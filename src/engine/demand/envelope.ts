@@ -75,15 +75,20 @@ export class Envelope implements SpanDemand {
     return Vu > 0 ? { end, x, Vu } : undefined;
   }
 
-  /** An arrangement that hogs throughout counts where it hogs least, as one that only just sags would turn there. */
+  /**
+   * Where one arrangement hogs throughout, some pattern between it and the others only just sags, and turns at its own
+   * crest. So the furthest crest of any arrangement then counts as a point of inflection.
+   */
   hoggingInflection(end: End): number | undefined {
     const { zones, clear } = this.geometry;
     const onward = otherEnd(end);
     if (this.top.Mid.value === 0) return this.lastAbove("Top", zones[end], this.noise, onward);
     const from = this.top[end].x;
-    const points = this.arrangements.flatMap((arrangement) => {
-      const sagging = peakMoment([arrangement], between(from, edgeOf(clear, onward)), 1);
-      return lastAbove([arrangement], between(from, sagging.x), -1, this.noise, toward(onward)) ?? [];
+    const crests = this.arrangements.map((one) => peakMoment([one], between(from, edgeOf(clear, onward)), 1));
+    const hogsThroughout = crests.some(({ value }) => value < -this.noise);
+    const points = crests.flatMap(({ x, arrangement }) => {
+      const last = lastAbove([arrangement], between(from, x), -1, this.noise, toward(onward));
+      return last === undefined ? [] : hogsThroughout ? x : last;
     });
     return points.length > 0 ? maxBy(points, (x) => toward(onward) * x) : undefined;
   }

@@ -8,7 +8,8 @@ import type { BeamDesign } from "./result";
 export function refuseShortStock(design: BeamDesign): void {
   const { beam } = design;
   const stock = beam.stockLength;
-  if (stock === undefined) return;
+  // A beam that fails is told why, since no stock length would save it.
+  if (stock === undefined || design.verdict === "NG") return;
   const placesLaps = isPractical(beam) && !beam.placed;
   // A piece with a lap at each end must be longer than the two.
   const unlapped = design.bars.find(({ laps, lap }) => laps > 0 && (placesLaps || 2 * lap > stock));
