@@ -15,11 +15,29 @@ interface RoundFigures {
   readonly worthCutting: number;
   /** Bars whose lengths differ by no more than this become one mark. */
   readonly nearlyEqual: number;
+  /** The most that a lap is lengthened for that. */
+  readonly lapGrowth: number;
 }
 
 const PRACTICAL: Readonly<Record<UnitSystem, RoundFigures>> = {
-  US: { stirrupStep: 1, closestStirrups: 4, stock: 720, lengthStep: 3, worthCutting: 36, nearlyEqual: 24 },
-  SI: { stirrupStep: 25, closestStirrups: 100, stock: 12_000, lengthStep: 50, worthCutting: 1000, nearlyEqual: 600 },
+  US: {
+    stirrupStep: 1,
+    closestStirrups: 4,
+    stock: 720,
+    lengthStep: 3,
+    worthCutting: 36,
+    nearlyEqual: 24,
+    lapGrowth: 12,
+  },
+  SI: {
+    stirrupStep: 25,
+    closestStirrups: 100,
+    stock: 12_000,
+    lengthStep: 50,
+    worthCutting: 1000,
+    nearlyEqual: 600,
+    lapGrowth: 300,
+  },
 };
 
 export function isPractical({ detailing }: Beam): boolean {

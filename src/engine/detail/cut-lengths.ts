@@ -18,6 +18,8 @@ interface Piece {
   /** What each end's hook adds, and how much further each end could go. */
   readonly added: Readonly<Record<End, number>>;
   readonly room: Readonly<Record<End, number>>;
+  /** Whether each end lies in the last support that it can reach, where it moves only if it must. */
+  readonly isHeld: Readonly<Record<End, boolean>>;
 }
 
 /** A hook or a head stays where it is. A straight end may run on until it is just inside the hooks. */
@@ -36,10 +38,10 @@ function piecesOf(mark: Mark, laps: readonly PlacedLap[], members: readonly Memb
     const isLapped = (end: End): boolean => lapped[end] !== undefined;
     const { Left, Right } = byEnd((end) => (isLapped(end) ? { at: lapped[end], hooked: false } : mark.bars[end]));
     const added = byEnd((end) => (isLapped(end) ? 0 : addedAt(mark, end, members[0].standard)));
-    const room = byEnd((end) =>
-      isLapped(end) ? roundFigures(members[0].beam).lengthStep : roomAt(mark, end, members),
-    );
-    return { bars: { ...mark.bars, Left, Right }, length: Right.at - Left.at + added.Left + added.Right, added, room };
+    const room = byEnd((end) => (isLapped(end) ? roundFigures(members[0].beam).lapGrowth : roomAt(mark, end, members)));
+    const isHeld = byEnd((end) => !isLapped(end) && mark.tips[end].stopped);
+    const length = Right.at - Left.at + added.Left + added.Right;
+    return { bars: { ...mark.bars, Left, Right }, length, added, room, isHeld };
   });
 }
 
@@ -47,11 +49,12 @@ function piecesOf(mark: Mark, laps: readonly PlacedLap[], members: readonly Memb
  * Each end takes half of the growth, or what the other has no room for. So that ends stay at whole inches and a
  * symmetric beam stays so, the odd inch goes to the end that is nearer the middle of the beam.
  */
-function grownTo({ bars, length, room }: Piece, wanted: number, { beam, standard }: Member): Bars {
+function grownTo({ bars, length, room, isHeld }: Piece, wanted: number, { beam, standard }: Member): Bars {
   const more = wanted - length;
   const offCentre = (bars.Left.at + bars.Right.at - sum(beam.spans, (span) => span.length)) / 2;
   const lesser = Math.abs(offCentre) <= toleranceOf(standard) ? more / 2 : roundDown(more / 2, placeStepOf(beam));
-  const left = clamp(offCentre < 0 ? lesser : more - lesser, more - room.Right, room.Left);
+  const shared = offCentre < 0 ? lesser : more - lesser;
+  const left = clamp(isHeld.Left === isHeld.Right ? shared : isHeld.Left ? 0 : more, more - room.Right, room.Left);
   return {
     ...bars,
     Left: { ...bars.Left, at: bars.Left.at - left },

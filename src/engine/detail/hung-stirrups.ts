@@ -24,12 +24,7 @@ function spacesIn(length: number, spacing: number): number {
 }
 
 /** In the span's own size, so that the bars keep their depth. Legs are added in pairs where they come too close. */
-function runFor(
-  span: ProposedSpan,
-  group: readonly Hanging[],
-  beside: readonly StirrupRun[],
-  closed: boolean,
-): StirrupRun {
+function runFor(span: ProposedSpan, group: readonly Hanging[], beside: readonly StirrupRun[]): StirrupRun {
   const { member, kind, stirrups } = span;
   const { beam, geometry } = member;
   const { bar } = kind;
@@ -50,7 +45,7 @@ function runFor(
   const edge = Math.min(beam.firstStirrup, spacing / 2);
   const start = Math.max(middleOf(range) - (spaces * spacing) / 2, geometry.clear.from + edge);
   const end = Math.min(middleOf(range) + (spaces * spacing) / 2, geometry.clear.to - edge);
-  return { ...range, spacing, start, end, count: spacesIn(end - start, spacing) + 1, bar, legs, closed };
+  return { ...range, spacing, start, end, count: spacesIn(end - start, spacing) + 1, bar, legs, closed: true };
 }
 
 /** The part of a run that lies before a place, set out evenly up to it; none if it would have no room. */
@@ -81,11 +76,11 @@ function overlap(run: StirrupRun, { from, to }: Range): boolean {
 }
 
 /** Where a zone's stirrups are given, they stay as they are. */
-export function withHungStirrups(span: ProposedSpan, runs: StirrupRun[], closed: boolean): StirrupRun[] {
+export function withHungStirrups(span: ProposedSpan, runs: StirrupRun[]): StirrupRun[] {
   const { member, stirrups } = span;
   const hangings = hangingsOf(stirrups.web).filter(({ x }) => stirrups.given[zoneAt(member.geometry, x)] === undefined);
   return grouped(hangings).reduce((soFar, group) => {
     const beside = runs.filter((run) => group.some((hanging) => overlap(run, hanging)));
-    return withRun(soFar, runFor(span, group, beside, closed), member.beam.code.practice.firstStirrup);
+    return withRun(soFar, runFor(span, group, beside), member.beam.code.practice.firstStirrup);
   }, runs);
 }

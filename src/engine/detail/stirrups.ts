@@ -33,7 +33,6 @@ export function setOutStirrups(span: ProposedSpan, encloses = false): StirrupRun
     return withHungStirrups(
       span,
       rows.map((row) => runOf(row, kind, closed)),
-      closed,
     );
   }
   const designed = (zone: Zone): StirrupSet | null => {
@@ -46,6 +45,5 @@ export function setOutStirrups(span: ProposedSpan, encloses = false): StirrupRun
   return withHungStirrups(
     span,
     placeByThirds(geometry, sets, first).map((row) => runOf(row, row, closed)),
-    closed,
   );
 }

@@ -23,13 +23,15 @@ const PLACES = {
 /** The lap that a mark needs about a place, in the worst section that the lap can come to reach. */
 function lapAbout(mark: Mark, centre: number, sideBySide: boolean, { spans }: Reinforcement): PlacedLap {
   const { standard, beam } = spans[0].member;
-  const { lengthStep } = roundFigures(beam);
+  const { lengthStep, lapGrowth } = roundFigures(beam);
+  // Each half of a lap is a round length.
+  const step = 2 * lengthStep;
   const segments = spans.flatMap((span) => span.segments[mark.bars.face]).filter(({ marks }) => marks.includes(mark));
-  let length = roundUp(standard.code.straight.min, lengthStep);
+  let length = roundUp(standard.code.straight.min, step);
   while (!mark.bars.hanger) {
-    const reach = length / 2 + lengthStep;
+    const reach = length / 2 + lapGrowth;
     const reached = segments.filter(({ from, to }) => to > centre - reach && from < centre + reach);
-    const needed = roundUp(Math.max(0, ...reached.map((segment) => lapIn(segment, mark, sideBySide))), lengthStep);
+    const needed = roundUp(Math.max(0, ...reached.map((segment) => lapIn(segment, mark, sideBySide))), step);
     if (needed <= length) break;
     length = needed;
   }

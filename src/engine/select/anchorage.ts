@@ -4,9 +4,9 @@ import { spanBeyond, supportAt } from "../geometry";
 import { endNeedsTies, headLengthIn, hookedBarIn, stopsAt, straightBarIn, type BarPlace } from "../layout/bond";
 import { coverInSupport, type Member } from "../layout/member";
 import { outerBar, type Stack } from "../layout/stack";
-import { roundUp, sum, within } from "../numbers";
+import { clamp, roundUp, sum, within } from "../numbers";
 import type { BarFace, End } from "../places";
-import { isPractical, placeStepOf } from "../practice";
+import { isPractical, placeStepOf, roundFigures } from "../practice";
 
 function placeOf(face: BarFace, { layers }: Stack): BarPlace {
   return { face, layer: layers[0], layered: layers.length > 1 };
@@ -53,7 +53,9 @@ export function anchorageOf(member: Member, face: BarFace, stack: Stack, end: En
   const concrete = next && next.h > geometry.span.h ? c1 / 2 + next.length : c1;
   const room = Math.max(0, concrete - coverInSupport(member));
   const rounded = (length: number): number => (isPractical(beam) ? roundUp(length, placeStepOf(beam)) : length);
-  if (within(ld, room)) return { hooked: false, embedded: Math.min(room, rounded(ld)), spare: Infinity };
+  // Practical bars run nearly to the far side of an end support, and leave room only to round their length.
+  const wanted = isPractical(beam) && !next ? room - roundFigures(beam).lengthStep : 0;
+  if (within(ld, room)) return { hooked: false, embedded: clamp(wanted, rounded(ld), room), spare: Infinity };
   const ldh = ldhOf(member, face, stack, end);
   if (concrete === 0) return { hooked: true, embedded: rounded(ldh), spare: Infinity };
   return { hooked: true, embedded: room, spare: within(ldh, room) ? Math.max(0, room - ldh) : room - ldh };

@@ -23,10 +23,11 @@ const WORTH_FEWER_BARS = 1.1;
 const WORTH_ONE_SIZE = 1.25;
 /** Neighbouring bars differ by no more than this many sizes, unless nothing else can be anchored. */
 const MOST_STEPS = 2;
-/** A swarm is six bars up to #6, or five up to #5. Diameters are in inches. */
+/** A swarm is five bars up to #5, six up to #6, or seven up to #7. Diameters are in inches. */
 const SWARMS = [
-  { count: 6, diameter: 0.76 },
   { count: 5, diameter: 0.63 },
+  { count: 6, diameter: 0.76 },
+  { count: 7, diameter: 0.88 },
 ];
 
 function sizeOf({ bars }: SizedChoice): Bar {
