@@ -36,12 +36,17 @@ function furtherTable({ load, time }) {
   return time(() => functions.RCBEAM_FLEXURE(range));
 }
 
+function withSetting(range, label, value) {
+  return [range[0].map((_, column) => [label, value][column] ?? ""), ...range];
+}
+
 const WORK = {
   "A first three-span beam, loading included": firstBeam,
   "The next 200, each": designing(threeSpans(), 200, 1),
   "A first beam of 20 spans": designing(longBeam(20), 1),
   "SIZE, 200 sizes, three spans": sizeSearch,
   "A further table (FLEXURE) of the three spans": furtherTable,
+  practical: designing(withSetting(threeSpans(), "Detailing", "Practical"), 200, 1),
   "one of 100": designing(longBeam(100), 1),
   "one of 10": designing(longBeam(10), 1),
   // Compiling hides how the time of a first beam grows. With as many spans in all, both sides pay alike for it.
@@ -58,6 +63,14 @@ const ROWS = [
   { name: "SIZE, 200 sizes, three spans", unit: "ms", timesOther: 1, quick: true },
   { name: "100 spans against 10, a first beam", ...GROWTH, work: ["one of 100", "one of 10"], quick: true },
   { name: "100 spans against 10, over 1,000 spans of each", ...GROWTH, work: ["ten of 100", "a hundred of 10"] },
+  {
+    name: "Practical against least steel, the next 200",
+    unit: "×",
+    atMost: 3,
+    figures: ratio,
+    work: ["practical", "The next 200, each"],
+    quick: true,
+  },
   { name: "A further table (FLEXURE) of the three spans", unit: "ms" },
 ];
 

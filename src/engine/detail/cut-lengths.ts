@@ -38,7 +38,7 @@ function piecesOf(mark: Mark, laps: readonly PlacedLap[], members: readonly Memb
     const isLapped = (end: End): boolean => lapped[end] !== undefined;
     const { Left, Right } = byEnd((end) => (isLapped(end) ? { at: lapped[end], hooked: false } : mark.bars[end]));
     const added = byEnd((end) => (isLapped(end) ? 0 : addedAt(mark, end, members[0].standard)));
-    const room = byEnd((end) => (isLapped(end) ? roundFigures(members[0].beam).lapGrowth : roomAt(mark, end, members)));
+    const room = byEnd((end) => laps[end === "Left" ? i - 1 : i]?.growth ?? roomAt(mark, end, members));
     const isHeld = byEnd((end) => !isLapped(end) && mark.tips[end].stopped);
     const length = Right.at - Left.at + added.Left + added.Right;
     return { bars: { ...mark.bars, Left, Right }, length, added, room, isHeld };

@@ -10,6 +10,8 @@ import { roundFigures } from "../practice";
 /** The overlap of two pieces of one mark, from the centre of the beam's first support. */
 export interface PlacedLap extends Range {
   readonly mark: Mark;
+  /** How far each of its ends may still be taken, to give a piece a round length or that of another. */
+  readonly growth: number;
 }
 
 /** The shares of each span at which a lap may be centred: the proper place, those near it, and then any. */
@@ -27,15 +29,19 @@ function lapAbout(mark: Mark, centre: number, sideBySide: boolean, { spans }: Re
   // Each half of a lap is a round length.
   const step = 2 * lengthStep;
   const segments = spans.flatMap((span) => span.segments[mark.bars.face]).filter(({ marks }) => marks.includes(mark));
-  let length = roundUp(standard.code.straight.min, step);
-  while (!mark.bars.hanger) {
-    const reach = length / 2 + lapGrowth;
-    const reached = segments.filter(({ from, to }) => to > centre - reach && from < centre + reach);
-    const needed = roundUp(Math.max(0, ...reached.map((segment) => lapIn(segment, mark, sideBySide))), step);
-    if (needed <= length) break;
-    length = needed;
-  }
-  return { mark, from: centre - length / 2, to: centre + length / 2 };
+  const neededWithin = (reach: number): number => {
+    const reached = mark.bars.hanger
+      ? []
+      : segments.filter(({ from, to }) => to > centre - reach && from < centre + reach);
+    return roundUp(
+      Math.max(standard.code.straight.min, ...reached.map((segment) => lapIn(segment, mark, sideBySide))),
+      step,
+    );
+  };
+  let length = neededWithin(0);
+  while (neededWithin(length / 2 + lengthStep) > length) length = neededWithin(length / 2 + lengthStep);
+  const growth = neededWithin(length / 2 + lapGrowth) > length ? lengthStep : lapGrowth;
+  return { mark, from: centre - length / 2, to: centre + length / 2, growth };
 }
 
 /** Whether a lap has room across the beam, beside the other bars of its layer and their laps. */
