@@ -3,6 +3,7 @@ import { openHeadless, type HeadlessWorkbook } from "../../../src/hosts/univer/h
 import { beamSheet } from "../../../src/sheets/beam/sheet";
 import { EXAMPLES } from "../../../src/sheets/examples";
 import { a1 } from "../../../src/sheets/layout/address";
+import { projectSheet } from "../../../src/sheets/project/sheet";
 import { calculate } from "../../support/stand-in/calculate";
 import { loadOffice, type OfficePage } from "../../support/stand-in/jsdom";
 import { headerPng } from "../../support/stand-in/png";
@@ -58,6 +59,16 @@ test("the simply supported beam is NG, and OK once 24 is typed into its h cell",
 });
 
 const THREE_SPAN = EXAMPLES.find(({ id }) => id === "three-span")!.draft!;
+
+test("a project summary of 100 beams, with the steel of their spans, is built in a few syncs", async () => {
+  const excel = office.open();
+  const beam = beamSheet(THREE_SPAN);
+  const spec = projectSheet(Array.from({ length: 100 }, (_, i) => ({ ...beam, name: `B${i + 1}` })));
+  const name = await excelWorkbook(headerPng).addSheet(spec);
+  expect(excel.syncs.length).toBeLessThanOrEqual(6);
+  const cells = Object.values<{ formula?: string }>(excel.sheet(name).cells);
+  expect(cells.filter(({ formula }) => formula?.includes("RCBEAM.STEEL("))).toHaveLength(100);
+});
 
 test("the three-span sheet is written whole, in under 3,000 actions", async () => {
   const excel = office.open();

@@ -65,11 +65,11 @@ test("a list that outgrows its printed room says so", async () => {
     "Top left": many,
     "Top mid": "2-#3",
     "Top right": "2-#7 + 1-#8 + 1-#9",
-    Bottom: many,
-    "Side bars": "2-#4",
+    Bottom: `${many} + 1-#7`,
+    "Side bars": "2-#4 + 2-#5",
   };
   for (const [header, bars] of Object.entries(given)) await page.typeIn("Bars", 1, header, bars);
-  const more = page.table("RCBEAM.REBAR").length - 10;
+  const more = page.table("RCBEAM.REBAR").length - 12;
   expect(more).toBeGreaterThan(0);
   expect(page.cells()).toContainEqual(expect.stringMatching(`^INCOMPLETE: ${more} more`));
 });
