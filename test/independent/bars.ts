@@ -62,13 +62,15 @@ export const layersOutside = (beam: Model, { layer, db }: Bar) => (layer - 1) * 
 
 /**
  * A straight bottom or side bar must lie within the shallowest span that it enters. A support with no c1 has no known width,
- * so a stub that passes such a support is taken to be anchored in it.
+ * so a stub that passes such a support, to a hook or a head, is taken to be anchored in it.
  */
-function soffitOf({ spans }: Model, ends: number[]) {
+function soffitOf({ spans }: Model, ends: number[], anchored: boolean[]) {
   const within = ({ faces }: Span) => min(ends[RIGHT], faces[RIGHT]) - max(ends[LEFT], faces[LEFT]);
   const isStub = (span: Span) =>
     within(span) < min(span.ln, ends[RIGHT] - ends[LEFT]) / 2 &&
-    SIDES.some((side) => span.ends[side].c1 === 0 && (ends[side] - span.faces[side]) * outward(side) > 0);
+    SIDES.some(
+      (side) => anchored[1 - side] && span.ends[side].c1 === 0 && (ends[side] - span.faces[side]) * outward(side) > 0,
+    );
   const home = spans.reduce((best, span) => (within(span) > within(best) ? span : best));
   return min(home.h, ...spans.filter((span) => within(span) > HAIR && !isStub(span)).map(({ h }) => h));
 }
@@ -86,7 +88,9 @@ function barOf(beam: Model, row: Row, text: string): Bar {
   );
   const ends = SIDES.map((side) => (atTip[side] ? tips[side] : listed[side]));
   const endsNamed = (cell: string) => ["Left", "Right"].map((side) => cell === side || cell === "Both");
-  const depth = row.Face === "Top" ? 0 : soffitOf(beam, listed);
+  const [hooked, headed] = [row.Hooks, row.Heads].map(endsNamed);
+  const anchored = SIDES.map((side) => hooked[side] || headed[side]);
+  const depth = row.Face === "Top" ? 0 : soffitOf(beam, listed, anchored);
   return {
     face: row.Face,
     layer,
@@ -97,8 +101,8 @@ function barOf(beam: Model, row: Row, text: string): Bar {
     listed,
     ends,
     atTip,
-    hooked: endsNamed(row.Hooks),
-    headed: endsNamed(row.Heads),
+    hooked,
+    headed,
     held: [false, false],
     depth,
     soffit: row.Face === "Bottom" ? depth : 0,

@@ -91,9 +91,10 @@ export function designStrength(bent: Bent, Mu: number, share: Share = (bar) => d
 }
 
 /** εt with every bar of the face, needed or not, as far as it is developed. A lap counts once. */
-export function netTensileStrain(bent: Bent, doubly: boolean) {
-  const once = lapsOnce(barsIn(bent.steel.sectionAt(bent.span, bent.x)[bent.face]), bent.x);
-  return strength(bent, once, { doubly }).strain;
+export function netTensileStrain(bent: Bent, doubly: boolean, leftOut: Bar[] = []) {
+  const bars = barsIn(bent.steel.sectionAt(bent.span, bent.x)[bent.face]).filter((bar) => !leftOut.includes(bar));
+  const once = lapsOnce(bars, bent.x);
+  return strength(bent, (bar) => (bars.includes(bar) ? once(bar) : 0), { doubly }).strain;
 }
 
 /** The area of the face's bars, as far as they are developed. A lap counts once. */

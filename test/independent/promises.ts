@@ -31,10 +31,12 @@ function roundLengths({ beam, rebar }: Design) {
     bar.atTip[side] ||
     atStep(bar.ends[side]) ||
     (bar.ends[side] - outerFaces[side]) * outward(side) > 0;
+  const fixed = rebar.filter((row) => barsOf(beam, [row]).every((bar) => SIDES.every((side) => isFixed(bar, side))));
+  // A piece that nearly matches such a bar may be made the same, to save a mark.
   return rebar.every(
-    (row) =>
-      isMultiple(row.Length * beam.long, beam.pick(3, 50)) ||
-      barsOf(beam, [row]).every((bar) => SIDES.every((side) => isFixed(bar, side))),
+    ({ Mark, Length }) =>
+      isMultiple(Length * beam.long, beam.pick(3, 50)) ||
+      fixed.some((row) => row.Mark === Mark && abs(row.Length - Length) < HAIR),
   );
 }
 
