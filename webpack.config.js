@@ -78,6 +78,11 @@ const COMPILATIONS = {
   },
   functions: {
     ...FOR_EXCEL,
+    // Terser drops the functions that nothing calls, such as the explanations, which esbuild keeps inside webpack's wrapper.
+    // Left to itself it also moves a function that is used once into its caller, which then makes it anew on every call.
+    optimization: {
+      minimizer: [new TerserPlugin({ extractComments: false, terserOptions: { compress: { reduce_funcs: false } } })],
+    },
     entry: { functions: [ARRAY_METHODS, "./src/functions/entry.ts"] },
     plugins: [
       generateSite,

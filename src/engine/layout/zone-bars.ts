@@ -66,11 +66,24 @@ export function fullLength({ member }: SpanSteel): Range {
   };
 }
 
-/** The bars that run through all of a range, as far as it lies between the faces. */
+/** The bars that run through all of a range, as far as it lies between the faces: in one piece, or lapped with their like. */
 export function marksAlong(steel: SpanSteel, face: BarFace, range: Range): readonly Mark[] {
   const full = fullLength(steel);
   const along = { from: Math.max(range.from, full.from), to: Math.min(range.to, full.to) };
-  return withoutLaps(steel, marksThrough(steel, face, along), middleOf(along));
+  const whole = marksThrough(steel, face, along);
+  const isCarriedOn = ({ bars, laps }: Mark): boolean =>
+    laps.Right.some(
+      ({ isFull, Right }) =>
+        isFull &&
+        Right.bars.bar === bars.bar &&
+        Right.bars.count === bars.count &&
+        Right.end >= steel.member.geometry.offset + along.to &&
+        !whole.includes(Right),
+    );
+  const lapped = marksThrough(steel, face, pointAt(along.from)).filter(
+    (mark) => !whole.includes(mark) && isCarriedOn(mark),
+  );
+  return withoutLaps(steel, [...whole, ...lapped], middleOf(along));
 }
 
 function areaOf(marks: readonly Mark[]): number {
