@@ -151,12 +151,9 @@ export function checkStopsInTension(span: CheckedSpan, face: Face, spans: readon
         toward(end) * (tips[end].at - at) > tolerance && toward(end) * (at - tips[otherEnd(end)].at) > 0;
       const continuing = steelIn(member, marks.filter(runsOn), (other) => heldShare(other, at));
       const cutArea = sum(stopping, ({ area }) => area);
-      const cut = {
-        ...worstShear(web.section, coverAt(covers, x).stirrups, stretchOver(web, x, x, false).forces),
-        Mu,
-        db: mark.bars.bar.diameter,
-        phiMnContinuing: strengthWith(span, face, continuing, x),
-      };
+      const { Vu, phiVn } = worstShear(web.section, coverAt(covers, x).stirrups, stretchOver(web, x, x, false).forces);
+      const phiMnContinuing = strengthWith(span, face, continuing, x);
+      const cut = { Vu, phiVn, Mu, db: mark.bars.bar.diameter, phiMnContinuing };
       if (member.standard.detailing.mayStopInTension(cut)) continue;
       const stirrups = spareStirrups(span, x, end, cutArea / (cutArea + sum(continuing, ({ area }) => area)));
       if (member.standard.detailing.mayStopInTension({ ...cut, stirrups }) || !areNeeded(spans, face, stopping))

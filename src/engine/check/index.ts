@@ -85,7 +85,8 @@ export function check(standard: Standard, demand: Demand, layout: Layout): Check
   const reinforcement = reinforcementOf(standard, beam, geometry, layout);
   const spans = reinforcement.spans.map((steel, index) => checkedSpan(steel, demand.spans[index]));
   const hooks = spans.flatMap((span) => checkUnderLoad(span, spans, demand.isLateral));
-  checkRedistribution(demand, reinforcement, spans);
+  const hasFailed = spans.some(({ findings }) => findings.some(({ verdict }) => verdict === "NG"));
+  if (!hasFailed) checkRedistribution(demand, reinforcement, spans);
   for (const span of spans) {
     for (const face of FACES) {
       checkRoom(span, face);
