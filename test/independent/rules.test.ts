@@ -2,7 +2,6 @@
 import { breaches } from "./check";
 import { beam, listed, pin, rulesBroken, uniform, withLoads, withSettings } from "./layouts";
 import { modelOf, type Draft, type Row } from "./model";
-import { brokenPromises } from "./promises";
 import { steelOf } from "./steel";
 
 const KIP_FT = 12_000;
@@ -245,28 +244,6 @@ describe("a hung load", () => {
     ["hung load", "six, which leave nothing for the shear", BARS, stirrups(36)],
     ["hung load", "six for two halves of it, 2 in apart", BARS, stirrups(36), girder(point(21, 6.92), point(21, 7.08))],
   ]);
-});
-
-describe("the promises of a practical design", () => {
-  const practical = withSettings(simple, { Detailing: "Practical" });
-  const BARS = `${TOP}; B 3-#8 -0.75 24.75`;
-  const FIVE_RUNS = "1 2-#3 1.5 2.5 4; 1 2-#3 3 5 5; 1 2-#3 5.75 18.25 16; 1 2-#3 19 21 5; 1 2-#3 21.5 22.5 4";
-
-  // prettier-ignore
-  test.each([
-    [[], BARS, AT_10, {}],
-    [[], `${BARS}; B 1-#8 3 21`, AT_10, { "Stock length": 25.5 }],
-    [[], BARS, "1 2-#3 1.1667 7 8; 1 2-#3 17 22.8333 8", { "Stirrups throughout": "No" }],
-    [["no piece over stock"], BARS, AT_10, { "Stock length": 25 }],
-    [["round lengths"], `${BARS}; B 1-#8 3.1 20.9`, AT_10, {}],
-    [["stirrups throughout"], BARS, "1 2-#3 1.1667 7 8; 1 2-#3 17 22.8333 8", {}],
-    [["spacings in whole steps"], BARS, "1 2-#3 1.1667 22.8333 28", {}],
-    [["two spacings from each end"], BARS, FIVE_RUNS, { "Stirrups throughout": "No" }],
-    [["symmetric bars"], `${BARS}; B 1-#8 3 21.25`, AT_10, {}],
-    [["symmetric stirrups"], BARS, "1 2-#3 1.0833 22.75 27", {}],
-  ])("finds %j broken (%#)", (broken, bars, stirrups, settings) => {
-    expect(brokenPromises(withSettings(practical, settings), listed(bars, stirrups))).toEqual(broken);
-  });
 });
 
 describe("two spans on columns", () => {

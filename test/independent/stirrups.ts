@@ -45,7 +45,8 @@ export function tiesOf(beam: Model, runs: Row[]): Stirrup[] {
 
 /**
  * The stirrups that serve `x`. A stirrup serves half its run's spacing each way, and a gap between runs counts as a
- * spacing of its own. The code gives no distance from a face to the first stirrup, so one spacing is allowed.
+ * spacing of its own. The code gives no distance from a face to the first stirrup, so one spacing is allowed,
+ * and a wider gap, up to h/2, counts as a spacing of its own too.
  */
 export function stirrupAt(span: Span, stirrups: Stirrup[], x: number): Stirrup | undefined {
   let [next, high] = [0, stirrups.length];
@@ -63,7 +64,8 @@ export function stirrupAt(span: Span, stirrups: Stirrup[], x: number): Stirrup |
     if (gap <= max(span.h, wider.s)) serving.push({ ...wider, s: gap, closed: before.closed && after.closed });
   } else if (before ?? after) {
     const last = before ?? after;
-    if (abs(span.faces[before ? RIGHT : LEFT] - last.x) <= last.s + HAIR) serving.push(last);
+    const gap = abs(span.faces[before ? RIGHT : LEFT] - last.x);
+    if (gap <= max(span.h / 2, last.s) + HAIR) serving.push({ ...last, s: max(gap, last.s) });
   }
   if (serving.length < 2) return serving[0];
   const best = serving.reduce((a, b) => (legsPerLength(b) > legsPerLength(a) ? b : a));

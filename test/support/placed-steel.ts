@@ -28,7 +28,9 @@ export function asPlaced(
     .filter(({ Count }) => Count > 0)
     .map(({ Span, Start, End, Size, Legs, Count, Spacing, Closed }) => {
       const length = (End - Start) * perLong;
-      const spacing = !keepsCounts || Math.round(length / Spacing) + 1 === Count ? Spacing : length / (Count - 1);
+      // Half a space may be rounded either way.
+      const givesCount = Math.abs(length / Spacing + 1 - Count) < 0.49;
+      const spacing = !keepsCounts || givesCount ? Spacing : length / (Count - 1);
       const Bars = `${Legs} legs ${Size} @ ${+spacing.toFixed(6)}`;
       return { Face: "Stirrups", Bars, Start: startOf(Span) + Start, End: startOf(Span) + End, Closed };
     });
