@@ -28,12 +28,19 @@ interface Attempt extends Outcome {
   readonly restrictions: Restrictions;
   readonly proposal: Proposal;
   readonly failures: readonly Finding[];
+  /** How many layouts it checked. */
+  readonly checks: number;
 }
 
 /** Each round tries one more means of anchorage, reaches one more length of bar, or takes a cut-off further. */
 const MOST_MENDINGS = 10;
 /** A restriction in one span can move a clash on to the next. */
 const MOST_RESTRICTIONS = 4;
+/**
+ * Excel restarts a function that runs for five seconds, so a search starts no new attempt once it has checked this many
+ * layouts, or this many spans in all of them.
+ */
+const MOST_CHECKED = { layouts: 60, spans: 400 };
 
 /** The failures that other bars of the same strength could mend. */
 function steelFailures({ findings }: Checked): Finding[] {
@@ -55,17 +62,19 @@ function attempt(standard: Standard, elastic: AnalysedDemand, restrictions: Rest
     const changes =
       mayMend && (anchor(proposal, layout, checked, failures) ?? lengthen(checked.reinforcement, failures));
     const mended = changes && redetail(proposal, detailed, changes);
-    if (!mended) return { elastic, demand, hoggingEnds, layout, checked, restrictions, proposal, failures };
+    if (!mended)
+      return { elastic, demand, hoggingEnds, layout, checked, restrictions, proposal, failures, checks: round + 1 };
     detailed = mended;
   }
 }
 
-/** The worst verdict counts first, then the kinds of failure. Steel that is too weak is worse than any other. */
+/** The worst verdict counts first, then the kinds of failure. Steel that is too weak, and then bars that cannot be bought, are the worst kinds. */
 function badness({ checked, failures, proposal }: Attempt): number[] {
   const kinds = new Set(failures.map(({ span, face, provision }) => `${span} ${face} ${provision}`));
   return [
     checked.findings.reduce((worst, { verdict }) => Math.max(worst, SEVERITY[verdict]), 0),
     sum(proposal.spans, ({ steel }) => Number(!steel.isComplete)),
+    Number(failures.some(({ provision }) => provision === "unplacedLap")),
     kinds.size,
   ];
 }
@@ -89,13 +98,19 @@ function designFor(standard: Standard, elastic: AnalysedDemand, target: number, 
   if (first.failures.length === 0 || first.proposal.spans.some(({ steel }) => !steel.isComplete)) return first;
 
   let best = first;
+  let checksLeft = Math.min(MOST_CHECKED.layouts, MOST_CHECKED.spans / elastic.spans.length);
+  const attemptWith = (restrictions: Restrictions | undefined): Attempt | undefined => {
+    if (!restrictions || checksLeft <= 0) return undefined;
+    const next = attempt(standard, elastic, restrictions);
+    checksLeft -= next.checks;
+    return next;
+  };
   const follow = (start: Attempt, prefer: Preference): void => {
-    for (let round = 0, latest = start; ; round++) {
+    let latest: Attempt | undefined = start;
+    for (let round = 0; latest; round++) {
       if (isBetter(latest, best)) best = latest;
-      const next =
-        round < MOST_RESTRICTIONS && restrictFurther(latest.restrictions, latest.proposal, latest.checked, prefer);
-      if (!next) return;
-      latest = attempt(standard, elastic, next);
+      if (round === MOST_RESTRICTIONS) return;
+      latest = attemptWith(restrictFurther(latest.restrictions, latest.proposal, latest.checked, prefer));
     }
   };
   follow(first, "larger");
@@ -104,8 +119,8 @@ function designFor(standard: Standard, elastic: AnalysedDemand, target: number, 
   for (const face of facesToResize(best)) {
     const { restrictions } = best;
     for (const bar of sizesFor(first.proposal.spans[0].member, face).toReversed()) {
-      const resized = attempt(standard, elastic, withOneSize(restrictions, face, bar));
-      if (resized.proposal.spans.every(({ steel }) => steel.isComplete)) follow(resized, "larger");
+      const resized = attemptWith(withOneSize(restrictions, face, bar));
+      if (resized?.proposal.spans.every(({ steel }) => steel.isComplete)) follow(resized, "larger");
       if (!facesToResize(best).includes(face)) break;
     }
   }

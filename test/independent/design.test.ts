@@ -50,7 +50,9 @@ test.each([
 ])("random designs whose steel is OK are OK again with their %s typed in", (_, withStirrups) => {
   const again = seeds(40).flatMap((seed) => {
     const draft = beamOf(seed);
-    if (complaints(draft).length > 0) return [];
+    // The Bars block has no way to give hooked bars that are lapped to the main ones.
+    const hasLappedHooks = product.table("RCBEAM.SUMMARY", draft).some(({ Note }) => /Smaller hooked bars/.test(Note));
+    if (complaints(draft).length > 0 || hasLappedHooks) return [];
     const typed = typedBack(product, draft, withStirrups);
     // Stirrups that are designed afresh may be thicker, and then the same bars have less room and less depth.
     return stirrupSizes(typed) === stirrupSizes(draft) ? [{ seed, complaints: complaints(typed) }] : [];

@@ -93,7 +93,7 @@ export function checkSplices(span: CheckedSpan): void {
       splices.state("lap", "CHECK", `${bar.name} bars may not be lapped: detail mechanical splices.`);
     } else if (isOverStock) {
       const note = `The ${nameOf(face)} bars are longer than the Stock length, and have no lap: place one, use smaller bars, or detail mechanical splices.`;
-      splices.state("lap", "CHECK", note, { kind: "crowded", marks: [mark] });
+      splices.state("unplacedLap", "CHECK", note, { kind: "crowded", marks: [mark] });
     }
   }
 }

@@ -4,7 +4,7 @@ import { concentratedLoads, spreadDistance, type ConcentratedLoad } from "../ana
 import { forcesOver, groupsOf, type LoadGroup } from "../analysis/web-forces";
 import { LIVE_CASES, type Combination, type Load } from "../beam";
 import { supportAt, supportIndex, type SpanGeometry } from "../geometry";
-import { maxBy, NOISE, sum } from "../numbers";
+import { clamp, maxBy, NOISE, sum } from "../numbers";
 import { between, byEnd, byZone, edgeOf, ENDS, otherEnd, toward } from "../places";
 import type { End, Face, Range, Zone } from "../places";
 import type { Forces, HungLoad, Inflection, Peak, SpanDemand } from "./demand";
@@ -83,7 +83,7 @@ export class Envelope implements SpanDemand {
     const { zones, clear } = this.geometry;
     const onward = otherEnd(end);
     if (this.top.Mid.value === 0) return this.lastAbove("Top", zones[end], this.noise, onward);
-    const from = this.top[end].x;
+    const from = clamp(this.top[end].x, clear.from, clear.to);
     const crests = this.arrangements.map((one) => peakMoment([one], between(from, edgeOf(clear, onward)), 1));
     const hogsThroughout = crests.some(({ value }) => value < -this.noise);
     const points = crests.flatMap(({ x, arrangement }) => {

@@ -22,21 +22,27 @@ const PLACES = {
   Side: [[0], [0, 0.5], ANYWHERE],
 };
 
+interface LapNeeded extends Range {
+  readonly lap: number;
+}
+
+/** The lap that a mark would need in each of the segments that it lies in. */
+function lapsAlong(mark: Mark, sideBySide: boolean, { spans }: Reinforcement): LapNeeded[] {
+  const segments = mark.bars.hanger ? [] : spans.flatMap((span) => span.segments[mark.bars.face]);
+  return segments
+    .filter(({ marks }) => marks.includes(mark))
+    .map((segment) => ({ from: segment.from, to: segment.to, lap: lapIn(segment, mark, sideBySide) }));
+}
+
 /** The lap that a mark needs about a place, in the worst section that the lap can come to reach. */
-function lapAbout(mark: Mark, centre: number, sideBySide: boolean, { spans }: Reinforcement): PlacedLap {
-  const { standard, beam } = spans[0].member;
+function lapAbout(mark: Mark, centre: number, along: readonly LapNeeded[], { standard, beam }: Member): PlacedLap {
   const { lengthStep, lapGrowth } = roundFigures(beam);
-  // Each half of a lap is a round length.
-  const step = 2 * lengthStep;
-  const segments = spans.flatMap((span) => span.segments[mark.bars.face]).filter(({ marks }) => marks.includes(mark));
   const neededWithin = (reach: number): number => {
-    const reached = mark.bars.hanger
-      ? []
-      : segments.filter(({ from, to }) => to > centre - reach && from < centre + reach);
-    return roundUp(
-      Math.max(standard.code.straight.min, ...reached.map((segment) => lapIn(segment, mark, sideBySide))),
-      step,
-    );
+    let needed = standard.code.straight.min;
+    for (const { from, to, lap } of along)
+      if (to > centre - reach && from < centre + reach) needed = Math.max(needed, lap);
+    // Each half of a lap is a round length.
+    return roundUp(needed, 2 * lengthStep);
   };
   let length = neededWithin(0);
   while (neededWithin(length / 2 + lengthStep) > length) length = neededWithin(length / 2 + lengthStep);
@@ -110,18 +116,19 @@ export function lapsOf(
 ): PlacedLap[] {
   if (within(whole.to - whole.from, stock)) return [];
   const members = steel.spans.map(({ member }) => member);
-  const optionsAt = (shares: readonly number[], sideBySide: boolean): PlacedLap[] =>
+  const optionsAt = (shares: readonly number[], along: readonly LapNeeded[]): PlacedLap[] =>
     centresOf(members, shares)
       .filter((centre) => centre > mark.start && centre < mark.end)
-      .map((centre) => lapAbout(mark, centre, sideBySide, steel))
+      .map((centre) => lapAbout(mark, centre, along, members[0]))
       // A piece is at least twice as long as its lap.
       .filter(({ from, to }) => Math.min(from - mark.start, mark.end - to) >= to - from);
+  // Bars that are lapped one above the other may need less length.
+  const [sideBySide, oneAboveTheOther] = [lapsAlong(mark, true, steel), lapsAlong(mark, false, steel)];
   // Where no lap has room, one is placed all the same, for the check to fail.
   for (const mustFit of [true, false]) {
     for (const shares of PLACES[mark.bars.face]) {
-      // Bars that are lapped one above the other may need less length.
-      for (const sideBySide of [true, false]) {
-        const options = optionsAt(shares, sideBySide).filter((lap) => !mustFit || hasRoom(lap, placed, steel));
+      for (const along of [sideBySide, oneAboveTheOther]) {
+        const options = optionsAt(shares, along).filter((lap) => !mustFit || hasRoom(lap, placed, steel));
         const laps = chooseAmong(whole, options, stock, toleranceOf(members[0].standard));
         if (laps) return laps;
       }

@@ -70,6 +70,7 @@ export const CLAUSES_2014 = {
   largestLapped: "25.5.1.1",
   lapGap: "25.5.1.3",
   lap: "25.5.2.1",
+  unplacedLap: "25.5.2.1",
 };
 
 export type Provision = keyof typeof CLAUSES_2014;
