@@ -138,6 +138,11 @@ export function unbrokenAt(beam: Model, steel: Steel, bars: Bar[], x: number) {
   const isWeak = (bar: Bar, side: number) => !meets(1, embedded(bar, side, x)) && !bar.atTip[side];
   const sound = bars.filter((bar) => SIDES.every((side) => !isWeak(bar, side) || lappedTo(beam, steel, bar, side)[0]));
   const whole = sound.filter((bar) => !isWeak(bar, LEFT) && !isWeak(bar, RIGHT));
-  const inLap = SIDES.map((side) => sound.filter((bar) => isWeak(bar, side)));
+  // The other side of a lap may start just beyond the section, as it does past a step.
+  const beyond = (side: number) =>
+    sound
+      .flatMap((bar) => (isWeak(bar, side) ? lappedTo(beam, steel, bar, side) : []))
+      .filter((other) => !bars.includes(other));
+  const inLap = SIDES.map((side) => [...new Set([...sound.filter((bar) => isWeak(bar, side)), ...beyond(1 - side)])]);
   return { area: areaOf(whole) + min(...inLap.map(areaOf)), count: countOf(whole) + min(...inLap.map(countOf)) };
 }

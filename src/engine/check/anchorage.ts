@@ -5,7 +5,7 @@ import { stopsAt } from "../layout/bond";
 import type { Hook } from "../layout/hook";
 import { sizesFor, toleranceOf } from "../layout/member";
 import { marksThrough, steelIn } from "../layout/reinforcement";
-import { shareFrom, type Lap, type Mark } from "../layout/tips";
+import { shareFrom, splicedShare, type Lap, type Mark } from "../layout/tips";
 import { withoutLaps } from "../layout/zone-bars";
 import { maxBy, sum, within } from "../numbers";
 import { BAR_FACES, edgeOf, otherEnd, pointAt, toward, type BarFace, type End } from "../places";
@@ -52,10 +52,7 @@ function anchoredShare(place: AtFace, mark: Mark, inTies: boolean): number {
   const { length, hook } = mark.tips[end];
   const needed = inTies && hook ? Math.min(length, hook.tied) : length;
   const isDeveloped = needed <= embedment(place, mark) + toleranceOf(span.member.standard);
-  if (!isDeveloped) {
-    const takingOver = sum(lapsAt(place, mark, end, false), (lap) => (lap.isFull ? lap[end].area : 0));
-    return Math.min(1, takingOver / mark.area);
-  }
+  if (!isDeveloped) return splicedShare(mark, end, lapsAt(place, mark, end, false));
   // Bars that only lap in from the support must be developed on the span's side of the face as well.
   const isLappedIn = lapsAt(place, mark, otherEnd(end), true).length > 0;
   return isLappedIn ? shareFrom(mark, otherEnd(end), span.member.geometry.offset + x) : 1;
@@ -66,8 +63,14 @@ function carryOn(place: AtFace, mark: Mark): boolean {
   const inward = otherEnd(place.end);
   const laps = lapsAt(place, mark, inward, true);
   if (laps.length > 0) return laps.some(({ isFull }) => isFull);
-  const { stopped, lap } = mark.tips[inward];
-  return stopped || within(lap, embedment({ ...place, end: inward }, mark));
+  const { stopped, lap, at } = mark.tips[inward];
+  const runningOn = place.marks.filter(({ tips }) => toward(inward) * (tips[inward].at - at) > 0);
+  // The bars that run on must be anchored themselves, or developed alongside these.
+  const isDeveloped = (other: Mark): boolean =>
+    anchoredShare(place, other, false) === 1 ||
+    within(other.tips[place.end].ld, toward(place.end) * (other.tips[place.end].at - at));
+  const handsOver = runningOn.length === 0 || runningOn.some(isDeveloped);
+  return stopped || (handsOver && within(lap, embedment({ ...place, end: inward }, mark)));
 }
 
 /** Top bars that integrity relies on may hand over to others only near midspan. */

@@ -15,7 +15,8 @@ const FAR_FROM_BRITTLE = 3;
 function greatestShare({ standard }: Member, mark: Mark, at: number): number {
   const shareOf = (end: End): number => {
     const share = shareFrom(mark, end, at);
-    if (share === 0 || share === 1 || mark.laps[end].some(({ isFull }) => isFull)) return share;
+    const isInLap = mark.laps[end].some((lap) => lap.isFull && developedShare(lap[end], at) < 1);
+    if (share === 0 || share === 1 || isInLap) return share;
     const { length, straight } = mark.tips[end];
     return Math.min(1, share * Math.max(1, length / standard.anchorage.shortestLength(straight)));
   };

@@ -42,7 +42,7 @@ function usefulShare(span: CheckedSpan, mark: Mark, x: number): number {
   if (x < from) return 0;
   if (x <= to) return 1;
   const waiting = mark.laps.Right.filter(({ isFull, Right }) => isFull && x < usefulPart(span, Right).from);
-  return Math.min(1, sum(waiting, ({ Right }) => Right.area) / mark.area);
+  return splicedShare(mark, "Right", waiting);
 }
 
 /** How far bars are developed at a place. At a full lap they pass their force on, so that end takes nothing away. */

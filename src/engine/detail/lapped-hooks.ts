@@ -50,7 +50,7 @@ function reachIntoSpan({ member, face, fault: { marks, end } }: TightEnd, stack:
   return roundUp(Math.max(lap, face === "Top" && beam.perimeter ? toMiddleHalf : 0), placeStepOf(member.beam));
 }
 
-/** The largest size whose hooks fit: as they are if any do, and otherwise in ties. Undefined if none does. */
+/** The largest size whose hooks fit: as they are if any do, and otherwise in ties. Undefined if none does, or if its lap outruns the span. */
 export function lappedHooks(tight: TightEnd): Bars | undefined {
   const { member, face, fault } = tight;
   const { marks, end } = fault;
@@ -62,7 +62,8 @@ export function lappedHooks(tight: TightEnd): Bars | undefined {
   const fitting = (tied: boolean): Stack | undefined =>
     stacks.find((stack) => within(ldhOf(member, face, stack, end, tied), room));
   const stack = fitting(false) ?? fitting(true);
-  if (!stack) return undefined;
+  const { clear } = member.geometry;
+  if (!stack || reachIntoSpan(tight, stack) > clear.to - clear.from) return undefined;
   const ends = {
     [end]: { at: atFace + toward(end) * room, hooked: true },
     [otherEnd(end)]: { at: atFace - toward(end) * reachIntoSpan(tight, stack), hooked: false },

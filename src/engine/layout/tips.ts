@@ -2,7 +2,7 @@
 import type { Support } from "../beam";
 import { supportAt } from "../geometry";
 import { clamp, sum, within } from "../numbers";
-import { edgeOf, toward, type End } from "../places";
+import { edgeOf, otherEnd, toward, type End } from "../places";
 import type { AnchorageRules, Standard, StraightBar } from "../standards/standard";
 import { headLengthIn, spacingOf, straightBarIn, type BarPlace } from "./bond";
 import { hookOf, type Hook } from "./hook";
@@ -200,12 +200,25 @@ export function findLaps(marks: readonly Mark[], standard: Standard): void {
   });
 }
 
-/** The share of some bars' area that full laps at one end pass on to others. */
-export function splicedShare(mark: Mark, end: End): number {
-  const laps = mark.laps[end];
+/** Whether a full lap joins equal bars, so that each has its own partner. */
+function isOneForOne({ isFull, Left, Right }: Lap): boolean {
+  return isFull && Left.bars.bar === Right.bars.bar && Left.bars.count === Right.bars.count;
+}
+
+/** The area that a lap passes on toward `end`. Bars that take over from several marks are shared among them. */
+function areaTakenOver(lap: Lap, end: End): number {
+  if (!lap.isFull) return 0;
+  if (isOneForOne(lap)) return lap[end].area;
+  const rivals = lap[end].laps[otherEnd(end)].filter(({ isFull }) => isFull);
+  if (rivals.some(isOneForOne)) return 0;
+  return (lap[end].area * lap[otherEnd(end)].area) / sum(rivals, (rival) => rival[otherEnd(end)].area);
+}
+
+/** The share of some bars' area that `laps`, which are at one of their ends, pass on to others. */
+export function splicedShare(mark: Mark, end: End, laps: readonly Lap[] = mark.laps[end]): number {
   if (laps.length === 0) return 0;
-  const takingOver = sum(laps, (lap) => (lap.isFull ? lap[end].area : 0));
-  return Math.min(1, takingOver / mark.area);
+  const takenOver = sum(laps, (lap) => areaTakenOver(lap, end));
+  return within(mark.area, takenOver) ? 1 : takenOver / mark.area;
 }
 
 /** The share of some bars' strength that the length to one of their ends develops at a point. */

@@ -27,7 +27,19 @@ export function checkStirrupRoom(job: Job) {
     const sections = [x - HAIR, x + HAIR].map((at) => steel.sectionAt(span, at));
     for (const face of FACES) {
       const counts = sections.map((section) => countOf(barsIn([...section[face], ...section.hangers[face]])));
-      if (most(counts) < 2 && (!beam.isPlaced || isNeeded(job, x)))
+      // Bars that are hooked past a support of no size lie under these stirrups, unless the support takes their place.
+      const passing = countOf(
+        steel.bars.filter(
+          (bar) =>
+            bar.face === face &&
+            bar.ends[0] <= x &&
+            x <= bar.ends[1] &&
+            bar.hooked.some(Boolean) &&
+            span.ends.some(({ c1 }) => c1 === 0) &&
+            bar.soffit > span.h,
+        ),
+      );
+      if (most(counts) + passing < 2 && (!beam.isPlaced || isNeeded(job, x)))
         require("bars in stirrup corners", x, 2, most(counts));
     }
   });
