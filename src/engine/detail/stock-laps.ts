@@ -2,7 +2,8 @@
 import { toleranceOf, type Member } from "../layout/member";
 import type { Reinforcement } from "../layout/reinforcement";
 import { bySize, widthOf } from "../layout/stack";
-import { lapIn, type Mark } from "../layout/tips";
+import { lapIn } from "../layout/laps";
+import { type Mark } from "../layout/tips";
 import { maxBy, roundUp, sum, within } from "../numbers";
 import { middleOf, type Range } from "../places";
 import { roundFigures } from "../practice";

@@ -9,7 +9,8 @@ import { memberOf, toleranceOf, type Member } from "./member";
 import { seatBars, type SeatedBars } from "./seating";
 import { segmentsOf, type Segment } from "./segments";
 import type { Steel } from "./stack";
-import { developedShare, findLaps, tipOf, type Mark } from "./tips";
+import { findLaps } from "./laps";
+import { developedShare, tipOf, type Mark } from "./tips";
 
 export interface SpanSteel {
   readonly member: Member;
