@@ -1,18 +1,18 @@
 /** One span as every check sees it: its steel as it lies, its demand, and what follows from the two together. */
 import type { BarSet } from "../bars";
-import { isEverInTension, type SpanDemand } from "../demand/demand";
+import { isEverInTension, momentAt, type SpanDemand } from "../demand/demand";
 import { spanWeb, type SpanWeb } from "../demand/stretches";
 import { spanBeyond } from "../geometry";
 import { toleranceOf, type Member } from "../layout/member";
-import type { SpanSteel } from "../layout/reinforcement";
+import { belongsTo, developedSteel, type SpanSteel } from "../layout/reinforcement";
 import { stackOfMarks, type Segment } from "../layout/segments";
-import { bendingOf, torsionShare } from "../layout/stack";
+import { bendingOf, strengthOf, torsionShare } from "../layout/stack";
 import { stirrupCover, type Cover } from "../layout/stirrup-cover";
 import type { Mark } from "../layout/tips";
 import { webSection } from "../layout/web";
 import { crossingsOf, fullLength, type Crossing } from "../layout/zone-bars";
-import { maxBy, sum } from "../numbers";
-import { byEnd, edgeOf, FACES, type BarFace, type Face, type Range } from "../places";
+import { maxBy, sum, within } from "../numbers";
+import { byEnd, edgeOf, ENDS, FACES, otherEnd, type BarFace, type Face, type Range } from "../places";
 import { Inspector, type CheckName, type Finding } from "./finding";
 import { zonesOf, zonesOfFace, type SpanZones } from "./zones";
 
@@ -85,13 +85,38 @@ function lengthsInTension(steel: SpanSteel, demand: SpanDemand, face: Face, bent
   return lengths;
 }
 
-/** One depth serves shear through the whole span: the least of the zones that are ever in tension. */
-function shearDepth(member: Member, zones: SpanZones): number {
-  const all = FACES.flatMap((face) => zonesOfFace(zones, face));
-  const inTension = all.filter(({ Mu }) => Mu > 0);
-  return Math.min(
+/**
+ * The depth to the bars along a length. Inner layers are left out where the outer ones carry the moment without them,
+ * unless they are lapped in to anchor those.
+ */
+function depthAlong(member: Member, demand: SpanDemand, face: Face, { marks, from, to, x }: LengthInTension): number {
+  const suffice = (some: readonly Mark[]): boolean =>
+    [from, x, to].every((at) =>
+      within(momentAt(demand, face, at), strengthOf(member, face, developedSteel(member, some, at), 0).phiMn),
+    );
+  const own = marks.filter((mark) => belongsTo(member, mark));
+  const layers = [...new Set(own.map(({ bars }) => bars.layer))].sort((a, b) => a - b);
+  const isLappedIn = ({ tips, laps }: Mark): boolean =>
+    ENDS.some((end) => tips[end].stopped && tips[end].isAnchored && laps[otherEnd(end)].length > 0);
+  const outerOnes = layers
+    .slice(0, -1)
+    .map((last) => own.filter((mark) => mark.bars.layer <= last || isLappedIn(mark)));
+  return bendingOf(member, face, stackOfMarks(member, outerOnes.find(suffice) ?? own)).d;
+}
+
+/** One depth serves shear through the whole span: the least at the zones' peaks, or where layers lie deeper between them. */
+function shearDepth(member: Member, demand: SpanDemand, zones: SpanZones, lengths: CheckedSpan["inTension"]): number {
+  const inTension = FACES.flatMap((face) => zonesOfFace(zones, face)).filter(({ Mu }) => Mu > 0);
+  let d = Math.min(
     ...(inTension.length > 0 ? inTension : [zones.bottom]).map(({ face, stack }) => bendingOf(member, face, stack).d),
   );
+  for (const face of FACES) {
+    for (const length of lengths[face]) {
+      const isLayered = length.marks.some(({ bars }) => bars.layer > 1);
+      if (isLayered) d = Math.min(d, depthAlong(member, demand, face, length));
+    }
+  }
+  return d;
 }
 
 /** The least steel in a face wherever it is in tension. The cover at a free end is left out. */
@@ -111,7 +136,11 @@ export function checkedSpan(steel: SpanSteel, demand: SpanDemand): CheckedSpan {
   };
   const shedsTorque = beam.torsion === "Compatibility" && !geometry.cantilever;
   const webFor = (zones: SpanZones): SpanWeb => {
-    const values = { d: shearDepth(member, zones), As: leastTensionSteel(zones, inTension), shedsTorque };
+    const values = {
+      d: shearDepth(member, demand, zones, inTension),
+      As: leastTensionSteel(zones, inTension),
+      shedsTorque,
+    };
     return spanWeb(webSection(member, values), demand);
   };
   const sideMarks = steel.marks.Side.length > 0 ? maxBy(crossingsAlong(steel, "Side"), ({ area }) => -area).marks : [];
@@ -123,7 +152,7 @@ export function checkedSpan(steel: SpanSteel, demand: SpanDemand): CheckedSpan {
   const reserved = web.Al > 0 ? torsionShare(web.Al, side.area) : 0;
   if (reserved > 0) {
     zones = zonesOf(steel, demand, reserved);
-    if (shearDepth(member, zones) < web.section.web.d) web = webFor(zones);
+    if (shearDepth(member, demand, zones, inTension) < web.section.web.d) web = webFor(zones);
   }
   const widest = standard.shear.maxSpacing(0, web.section.web);
   const covers = stirrupCover(steel.stirrups, geometry.clear, widest, toleranceOf(standard));

@@ -187,6 +187,16 @@ function throughExtents(detailing: Detailing, bars: ZoneBars): Extent[] {
   return [{ bars, Left: pastSupport(detailing, bars, "Left"), Right: pastSupport(detailing, bars, "Right") }];
 }
 
+/** Moments that differ by less than this share are one peak. */
+const SAME_PEAK = 1e-6;
+
+/** A symmetric span can peak twice, under mirrored patterns. Practical bars are then set out from both. */
+function peakToward({ member, demand }: ProposedSpan, end: End): number {
+  const { x, value } = demand.bottom;
+  if (!isPractical(member.beam)) return x;
+  return demand.lastAbove("Bottom", member.geometry.designed, (1 - SAME_PEAK) * value, end) ?? x;
+}
+
 function bottomExtents(detailing: Detailing, index: number): Extent[] {
   const span = detailing.spans[index];
   const { member, demand, steel } = span;
@@ -201,7 +211,7 @@ function bottomExtents(detailing: Detailing, index: number): Extent[] {
     const { reach } = cutOff(detailing, span, {
       face: "Bottom",
       stack,
-      from: demand.bottom.x,
+      from: peakToward(span, end),
       limit,
       end,
       full,
