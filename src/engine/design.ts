@@ -46,12 +46,20 @@ function checkPlaced(standard: Standard, elastic: AnalysedDemand, layout: Layout
   return { elastic, demand, layout, checked, hoggingEnds: () => hoggingEndsOf(elastic, checked.reinforcement) };
 }
 
+function hasFailed({ checked }: Outcome): boolean {
+  return checked.findings.some(({ verdict }) => verdict === "NG");
+}
+
 /** The steel and its findings, without the tables. Refuses a beam that cannot be analysed. */
 export function reinforceBeam(beam: Beam): Outcome {
   const standard = standardOf(beam.code);
   const elastic = elasticDemand(beam);
-  if (!beam.placed) return designSteel(standard, elastic);
-  return checkPlaced(standard, elastic, placedLayout(beam.placed, elastic.analysis.model.geometry));
+  if (beam.placed) return checkPlaced(standard, elastic, placedLayout(beam.placed, elastic.analysis.model.geometry));
+  const designed = designSteel(standard, elastic);
+  if (!elastic.redistributedUpTo || !hasFailed(designed)) return designed;
+  // The bars as they lie may allow more redistribution than design counted on, as they would if they were typed in.
+  const asPlaced = checkPlaced(standard, elastic, designed.layout);
+  return hasFailed(asPlaced) ? designed : asPlaced;
 }
 
 /** Refuses a beam that cannot be analysed. One that fails a check is a result. */

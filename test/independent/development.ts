@@ -105,10 +105,13 @@ export function developedInCompression(beam: Model, bar: Bar, x: number) {
 }
 
 /** As `staggered`, but a bar that is hooked or headed may start level with the one that it is lapped to. */
-function passesOn(first: Bar, second: Bar) {
+function passesOn({ spans }: Model, first: Bar, second: Bar) {
   const lead = SIDES.map((side) => second.ends[side] - first.ends[side]);
   if (first.held[LEFT] && abs(lead[LEFT]) <= HAIR) return lead[RIGHT] > HAIR;
   if (second.held[RIGHT] && abs(lead[RIGHT]) <= HAIR) return lead[LEFT] > HAIR;
+  // A straight bar that is anchored in an end support may start anywhere in it.
+  if (first.ends[LEFT] < spans[0].faces[LEFT] && lead[LEFT] <= HAIR) return lead[RIGHT] > HAIR;
+  if (second.ends[RIGHT] > spans.at(-1)!.faces[RIGHT] && lead[RIGHT] <= HAIR) return lead[LEFT] > HAIR;
   return staggered(first, second);
 }
 
@@ -117,11 +120,11 @@ function passesOn(first: Bar, second: Bar) {
  * other in the depth (25.5.1.3).
  */
 export function isLapped(beam: Model, first: Bar, second: Bar): boolean {
-  if (first.face !== second.face || first.hanger || second.hanger || !passesOn(first, second)) return false;
+  if (first.face !== second.face || first.hanger || second.hanger || !passesOn(beam, first, second)) return false;
   const lengthFor = (bar: Bar, side: number, other: Bar) =>
     (bar.db > other.db ? 1 : CLASS_B) * min(bar.ld[side], bar.needs[side]);
   const lap = max(beam.pick(12, 300), lengthFor(first, RIGHT, second), lengthFor(second, LEFT, first));
-  const overlap = first.ends[RIGHT] - second.ends[LEFT];
+  const overlap = min(first.ends[RIGHT], second.ends[RIGHT]) - max(first.ends[LEFT], second.ends[LEFT]);
   const levelOf = (bar: Bar) => bar.soffit - layersOutside(beam, bar);
   return meets(lap, overlap) && meets(abs(levelOf(first) - levelOf(second)), min(overlap / 5, beam.pick(6, 150)));
 }

@@ -29,7 +29,7 @@ function describeRun({ bar, legs, spacing, start, end, count }: HookTies, isGive
 }
 
 function hasGivenStirrups({ given }: Span): boolean {
-  return Boolean(given.stirrupsLeft ?? given.stirrupsMid ?? given.stirrupsRight);
+  return [given.stirrupsLeft, given.stirrupsMid, given.stirrupsRight].some((set) => set !== undefined);
 }
 
 function rowsOf({ bars, spans, ties, schedule }: BeamDesign): PlacedRow[] {

@@ -1,9 +1,10 @@
 /** Flexural strength along a span, counting each bar only as far as it is developed. */
+import { isOneForOne } from "../layout/laps";
 import type { Member } from "../layout/member";
-import { developedSteel, steelIn } from "../layout/reinforcement";
+import { belongsTo, developedSteel, steelIn } from "../layout/reinforcement";
 import { strengthOf, type Steel } from "../layout/stack";
 import { developedShare, shareFrom, type Mark } from "../layout/tips";
-import { opposite, type End, type Face, type Range } from "../places";
+import { ENDS, opposite, toward, type End, type Face, type Range } from "../places";
 import type { FlexuralStrength } from "../standards/standard";
 import type { CheckedSpan } from "./span";
 import { zonesOfFace } from "./zones";
@@ -11,16 +12,25 @@ import { zonesOfFace } from "./zones";
 /** Above this multiple of the least strain, how soon bars develop makes no difference to a verdict. */
 const FAR_FROM_BRITTLE = 3;
 
-/** How far bars may really be developed at a place, with all the help that stirrups can give. A full lap counts once. */
+/** How far bars may really be developed at a place, with all the help that stirrups can give. A bar lapped with its like counts once. */
 function greatestShare({ standard }: Member, mark: Mark, at: number): number {
   const shareOf = (end: End): number => {
     const share = shareFrom(mark, end, at);
-    const isInLap = mark.laps[end].some((lap) => lap.isFull && developedShare(lap[end], at) < 1);
+    const isInLap = mark.laps[end].some((lap) => isOneForOne(lap) && developedShare(lap[end], at) < 1);
     if (share === 0 || share === 1 || isInLap) return share;
     const { length, straight } = mark.tips[end];
     return Math.min(1, share * Math.max(1, length / standard.anchorage.shortestLength(straight)));
   };
   return Math.min(shareOf("Left"), shareOf("Right"));
+}
+
+/** The places in a range at which bars would finish developing at the soonest. The strain may be least there. */
+export function soonestChangesOf({ member }: CheckedSpan, marks: readonly Mark[], { from, to }: Range): number[] {
+  const { anchorage } = member.standard;
+  const places = marks.flatMap(({ tips }) =>
+    ENDS.map((end) => tips[end].origin - toward(end) * anchorage.shortestLength(tips[end].straight)),
+  );
+  return places.map((at) => at - member.geometry.offset).filter((x) => x > from && x < to);
 }
 
 /** The steel set aside for torsion develops as the bars do. The strain is that with the bars developed soonest. */
@@ -38,7 +48,12 @@ export function strengthAt(
   const strength = strengthOf(member, face, developedSteel(member, marks, x), developed * reserved, compression);
   if (strength.epsT > FAR_FROM_BRITTLE * member.standard.flexure.leastStrain(member.beam.fy)) return strength;
   const atMost = steelIn(member, marks, (mark) => greatestShare(member, mark, at));
-  return { ...strength, epsT: Math.min(strength.epsT, strengthOf(member, face, atMost, 0, compression).epsT) };
+  // The other face's bars that run in from a shallower span may lie past the neutral axis, and then add tension.
+  const opposing = (mark: Mark): number =>
+    belongsTo(member, mark) ? developedShare(mark, at) : Number(mark.start < at && at < mark.end);
+  const opposed = doubly ? steelIn(member, span.steel.marks[opposite(face)], opposing) : undefined;
+  const strains = [compression, opposed].map((other) => strengthOf(member, face, atMost, 0, other).epsT);
+  return { ...strength, epsT: Math.min(strength.epsT, ...strains) };
 }
 
 /** The bars of the other face, as far as they are developed. */

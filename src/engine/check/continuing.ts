@@ -91,8 +91,9 @@ export function integritySteel(span: CheckedSpan, face: Face, enclosed = isEnclo
   const { bars, bottom, top } = standard.detailing.integrity;
   const { zones } = span;
   if (face === "Top") {
-    const atSupports = Math.max(zones.top.Left.stack.area, zones.top.Right.stack.area);
-    return beam.perimeter ? { area: top * atSupports, count: bars } : undefined;
+    if (!beam.perimeter) return undefined;
+    const atSupports = ENDS.map((end) => Math.max(zones.top[end].stack.area, topSteelAtFace(span, end)));
+    return { area: top * Math.max(...atSupports), count: bars };
   }
   return enclosed || geometry.cantilever ? undefined : { area: bottom * zones.bottom.stack.area, count: bars };
 }

@@ -2,7 +2,7 @@
 import { momentAt } from "../demand/demand";
 import { stretchOver } from "../demand/stretches";
 import { fromFace, toleranceOf } from "../layout/member";
-import { steelIn } from "../layout/reinforcement";
+import { marksThrough, steelIn } from "../layout/reinforcement";
 import { coverAt } from "../layout/stirrup-cover";
 import { splicedShare } from "../layout/laps";
 import { shareFrom, type Mark } from "../layout/tips";
@@ -75,7 +75,8 @@ export function checkOverrun(span: CheckedSpan, face: Face): void {
   if (!isStrongEnough(span, face)) return;
   const tolerance = toleranceOf(span.member.standard);
   for (const length of span.inTension[face]) {
-    const { marks } = length;
+    // Bars that reach a free end count from its tip, a little past where they lie.
+    const marks = [...new Set([...length.marks, ...marksThrough(span.steel, face, length)])];
     const parts = marks.map((mark) => usefulPart(span, mark));
     if (parts.every(({ from, to }) => from <= length.from && to >= length.to)) continue;
     const inside = parts.flatMap(({ from, to }) => [from, to]).filter((x) => x > length.from && x < length.to);

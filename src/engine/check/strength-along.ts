@@ -1,13 +1,14 @@
 /** Strength and ductility at every point of a span, with every bar that is there, as far as it is developed. */
 import { toleranceOf } from "../layout/member";
+import { steelIn } from "../layout/reinforcement";
 import { stackOfMarks } from "../layout/segments";
-import { isDuctile } from "../layout/stack";
+import { isDuctile, strengthOf } from "../layout/stack";
 import type { Mark } from "../layout/tips";
 import { tiesFor, type Ties } from "../layout/web";
 import { marksAt, withoutLaps } from "../layout/zone-bars";
-import { within } from "../numbers";
+import { maxBy, within } from "../numbers";
 import { middleOf, opposite, type Face, type Range } from "../places";
-import { changesOf, reliesOnCompression, strengthAt } from "./capacity";
+import { changesOf, reliesOnCompression, soonestChangesOf, strengthAt } from "./capacity";
 import { nameOf } from "./finding";
 import { REMEDIES } from "./flexure";
 import { inspectorAt, isStrongEnough, type CheckedSpan } from "./span";
@@ -36,12 +37,32 @@ export function shortfallOver(
   return within(Mu, phiMn + 2 * demand.noise) ? undefined : { x, Mu, phiMn };
 }
 
+/** Whether some marks would be too heavy for the section if all were developed. */
+function mayBeBrittle({ member }: CheckedSpan, face: Face, marks: readonly Mark[]): boolean {
+  return (
+    marks.length > 1 &&
+    !isDuctile(
+      member,
+      strengthOf(
+        member,
+        face,
+        steelIn(member, marks, () => 1),
+        0,
+      ),
+    )
+  );
+}
+
 /** The stretches between changes of strength in which a face may be in tension, each with a bound on its moment. */
 function piecesInTension(span: CheckedSpan, face: Face, changing: readonly Mark[]): (Range & { Mu: number })[] {
   const tolerance = toleranceOf(span.member.standard);
   const pieces: (Range & { Mu: number })[] = [];
   for (const length of span.inTension[face]) {
     const points = changesOf(span, changing, length);
+    if (mayBeBrittle(span, face, length.marks)) {
+      points.push(...soonestChangesOf(span, length.marks, length));
+      points.sort((a, b) => a - b);
+    }
     for (let i = 1; i < points.length; i++) {
       if (points[i] - points[i - 1] > tolerance) pieces.push({ from: points[i - 1], to: points[i], Mu: length.Mu });
     }
@@ -85,7 +106,14 @@ function checkWithCompression(span: CheckedSpan, face: Face, piece: Range): Ties
   // Bars that merely happen to lie in the other face do not make up for bars that are too short.
   const [first, last] = isDuctileAlone && !reliesOnCompression(span, face) ? alone : strengths(true);
   const shortfall = shortfallOver(span, face, range, first.phiMn, last.phiMn);
-  const [x, epsT] = first.epsT <= last.epsT ? [range.from, first.epsT] : [range.to, last.epsT];
+  // The other face's bars may stop or start within the range, so the strain is least at one of those places.
+  const between = isDuctileAlone ? [] : changesOf(span, steel.marks[opposite(face)], range).slice(1, -1);
+  const strains = [
+    { x: range.from, epsT: first.epsT },
+    ...between.map((at) => ({ x: at, epsT: strengthAt(span, face, steel.marks[face], at, true).epsT })),
+    { x: range.to, epsT: last.epsT },
+  ];
+  const { x, epsT } = maxBy(strains, (strain) => -strain.epsT);
   const least = member.standard.flexure.leastStrain(member.beam.fy);
   const fault = { kind: "heavy", marks: marksAt(steel, face, x) } as const;
   if (

@@ -8,7 +8,7 @@ import type { BarEnd, StirrupRun } from "../layout/layout";
 import { coverAtTip } from "../layout/member";
 import { outerBar, sideStack, type Stack } from "../layout/stack";
 import { worstShear } from "../layout/web";
-import { roundUp } from "../numbers";
+import { clamp, roundUp } from "../numbers";
 import { edgeOf, holdsMiddle, toward, type BarFace, type End, type Face } from "../places";
 import { isPractical, placeStepOf } from "../practice";
 import type { ProposedSpan } from "../select";
@@ -89,7 +89,11 @@ function mayStop(
 
 /** An end that goes no further than `x`, because other bars of the same size and layer take over there. */
 export function passingEnd({ spans }: Detailing, span: number, x: number): BarEnd {
-  return { at: spans[span].member.geometry.offset + x, hooked: false };
+  const { member } = spans[span];
+  const { offset, left, right, span: entered } = member.geometry;
+  // Near a free end it keeps inside the ends of those bars, which stand at the cover.
+  const [low, high] = [left, right].map(({ type }) => (type === "Free" ? 2 * coverAtTip(member) : -Infinity));
+  return { at: offset + clamp(x, low, entered.length - high), hooked: false };
 }
 
 /** The end of bars that stop in, or at the far side of, the last span that they can reach. */
@@ -123,7 +127,9 @@ export function endBeyond(
     const from = end === "Right" ? offset : offset + span.length;
     at = from + direction * roundUp(direction * (at - from), placeStepOf(member.beam));
     const toFace = direction * (offset + edgeOf(clear, end) - at);
-    if (index === last && toFace <= coverAtTip(member)) return anchoredEnd(detailing, bars, end);
+    // Bars that would stop just short of a cantilever's last stirrup run on to its tip.
+    const near = coverAtTip(member) + (supportAt(member.geometry, end).type === "Free" ? member.beam.firstStirrup : 0);
+    if (index === last && toFace <= near) return anchoredEnd(detailing, bars, end);
     if (direction * (at - from) > span.length) {
       index += direction;
       continue;

@@ -5,7 +5,7 @@ import { coverAtTip } from "../layout/member";
 import { holdsMiddle, ZONES, type Zone } from "../places";
 import { isPractical } from "../practice";
 import type { ProposedSpan } from "../select";
-import { spacingBands, type StirrupKind } from "../select/stirrups";
+import { chooseKind, spacingBands, type StirrupKind } from "../select/stirrups";
 import { withHungStirrups } from "./hung-stirrups";
 import { placeByThirds, placeFromEnds, placePractically, type Row } from "./stirrup-rows";
 
@@ -22,10 +22,12 @@ function firstStirrupOf({ member, kind }: ProposedSpan): number {
 
 /** With `encloses`, they are closed and run along the whole clear span. */
 export function setOutStirrups(span: ProposedSpan, encloses = false): StirrupRun[] {
-  const { member, stirrups, kind } = span;
+  const { member } = span;
   const { beam, geometry } = member;
+  const stirrups = encloses ? { ...span.stirrups, throughout: true, sizes: [span.kind.bar] } : span.stirrups;
+  const kind = encloses ? chooseKind(stirrups) : span.kind;
   const { given, ties, web } = stirrups;
-  const bands = spacingBands(encloses ? { ...stirrups, throughout: true } : stirrups, kind);
+  const bands = spacingBands(stirrups, kind);
   const closed = encloses || beam.perimeter || ties.length > 0 || web.Al > 0;
   const first = firstStirrupOf(span);
   if (ZONES.every((zone) => given[zone] === undefined)) {

@@ -56,7 +56,7 @@ export function findLaps(marks: readonly Mark[], standard: Standard): void {
 }
 
 /** Whether a full lap joins equal bars, so that each has its own partner. */
-function isOneForOne({ isFull, Left, Right }: Lap): boolean {
+export function isOneForOne({ isFull, Left, Right }: Lap): boolean {
   return isFull && Left.bars.bar === Right.bars.bar && Left.bars.count === Right.bars.count;
 }
 

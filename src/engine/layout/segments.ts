@@ -39,8 +39,10 @@ export function isLap(first: SeatedBars, second: SeatedBars): boolean {
 }
 
 /** Each bar that laps another shares its place across the width. */
-function placesTaken(marks: readonly SeatedBars[]): number {
-  if (marks.length === 1) return marks[0].bars.count;
+function placesTaken(inAnyOrder: readonly SeatedBars[]): number {
+  if (inAnyOrder.length === 1) return inAnyOrder[0].bars.count;
+  // They are paired from left to right, so that the order in which they were given makes no difference.
+  const marks = inAnyOrder.toSorted((a, b) => a.end - b.end || a.start - b.start);
   const unpaired = marks.map(({ bars }) => bars.count);
   let places = 0;
   marks.forEach((first, i) => {
