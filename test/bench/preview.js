@@ -6,7 +6,8 @@ const { median } = require("./figures");
 const KEYSTROKES = 21;
 /** All that the form needs of Office. */
 const OFFICE = `
-  Office = { context: {}, onReady: (start) => addEventListener("DOMContentLoaded", start) };
+  const settings = { get() {}, set() {}, saveAsync() {} };
+  Office = { context: { document: { url: "", settings } }, onReady: (start) => addEventListener("DOMContentLoaded", start) };
   Excel = { run: () => new Promise(() => {}) };
   CustomFunctions = { associate() {} };`;
 

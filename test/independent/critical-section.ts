@@ -18,7 +18,9 @@ function spared(forces: Forces, span: Span, kind: Kind, face: number, x: number,
   const continued = (load: Load) => {
     if (!isLong(load) || section < load.from || section > load.to) return 0;
     const [first, last] = load[kind];
-    return (to - from) * (first + ((last - first) * ((from + to) / 2 - load.from)) / (load.to - load.from));
+    const carriedOn = (to - from) * (first + ((last - first) * ((from + to) / 2 - load.from)) / (load.to - load.from));
+    // A load that fades out within d would turn negative if it were carried on, and is spread as far as it goes.
+    return abs(between(load)) > abs(carriedOn) || between(load) * carriedOn < 0 ? between(load) : carriedOn;
   };
   // Case by case, so that two rows which meet within d count as the one load that they are.
   const sparedOfCase = loads.map((load) => {
