@@ -199,7 +199,7 @@ function peakToward({ member, demand }: ProposedSpan, end: End): number {
 
 function bottomExtents(detailing: Detailing, index: number): Extent[] {
   const span = detailing.spans[index];
-  const { member, demand, steel } = span;
+  const { member, steel } = span;
   const stack = steel.bottom;
   const through = throughExtents(detailing, { span: index, face: "Bottom", stack: span.continuing.bottom });
   if (span.continuing.bottom.area === stack.area) return through;
