@@ -8,7 +8,7 @@ const KEYSTROKES = 21;
 const OFFICE = `
   const settings = { get() {}, set() {}, saveAsync() {} };
   Office = { context: { document: { url: "", settings } }, onReady: (start) => addEventListener("DOMContentLoaded", start) };
-  Excel = { run: () => new Promise(() => {}) };
+  Excel = { Worksheet: class {}, run: () => new Promise(() => {}) };
   CustomFunctions = { associate() {} };`;
 
 const COLUMN = { Type: "Column", c1: 16, c2: 16, Above: 10, Below: 10 };
