@@ -14,6 +14,8 @@ const SUPPLIED = ["toReversed()", "toSorted()", "toSpliced()", "with()"];
 const OPTIONAL = ["Error.captureStackTrace", "captureStackTrace()", "navigation", "setImmediate"];
 /** Our own methods, which share a name with a newer one of the language. */
 const OURS = ["take()"];
+/** The minifier gives local variables names of one or two letters, and one of them is also a newer web API's. */
+const MINIFIED = ["ML"];
 
 const read = (name) => readFileSync(built(name), "utf8");
 
@@ -48,7 +50,7 @@ test("no script that Excel loads has syntax or a built-in that they lack", () =>
   expect(scripts).toEqual(expect.arrayContaining(["functions.js", "taskpane.js", "wizard.js"]));
   const found = scripts.flatMap((name) =>
     lackedIn(read(name))
-      .filter((feature) => ![...SUPPLIED, ...OPTIONAL, ...OURS].includes(feature))
+      .filter((feature) => ![...SUPPLIED, ...OPTIONAL, ...OURS, ...MINIFIED].includes(feature))
       .map((feature) => `${name}: ${feature}`),
   );
   expect(found).toEqual([]);
