@@ -1,5 +1,5 @@
 /** What an elevation says of its steel: bars drawn clear of the beam, laps, runs of stirrups and ties, and spans. */
-import { describeBars } from "../engine/bars";
+import { describeBars, describeLegs } from "../engine/bars";
 import type { BarRun, BeamDesign, HookTies, ListedEnd, SpanDesign } from "../engine/report/result";
 import { lapsOf, piecesOf, type LaidPiece } from "./bar-pieces";
 import { layerOf } from "./bar-shapes";
@@ -30,10 +30,6 @@ const BETWEEN_BARS = 3;
 
 function position(at: number, { look }: Strip): string {
   return (at / look.unit("length").size).toFixed(2).replace("-", "−");
-}
-
-export function describeLegs(legs: number): string {
-  return `${legs} ${legs === 1 ? "leg" : "legs"}`;
 }
 
 /** The stirrup's or tie's own mark, then that of its cross ties. */

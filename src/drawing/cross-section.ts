@@ -1,12 +1,12 @@
 /** Cross-sections to scale: near each end of a span and at its middle, with the bars that pass there. */
-import { describeBars } from "../engine/bars";
+import { describeBars, describeLegs } from "../engine/bars";
 import type { Span } from "../engine/beam";
 import { coverOn } from "../engine/layout/member";
 import { BAR_FACES } from "../engine/places";
 import type { BeamDesign, SpanDesign, StirrupRun } from "../engine/report/result";
 import { piecesOf } from "./bar-pieces";
 import { layerOf } from "./bar-shapes";
-import { describeLegs, marksOfRun } from "./callouts";
+import { marksOfRun } from "./callouts";
 import { LINE } from "./labels";
 import { bare, measured, type Look } from "./look";
 import { barsAt, centresOf, type SeenBars } from "./section-bars";

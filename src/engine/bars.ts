@@ -104,3 +104,7 @@ export function largestOf(bars: BarSet): Bar {
 export function describeBars(bars: BarSet): string {
   return bars.map(({ count, bar }) => `${count}-${bar.name}`).join(" + ") || "None";
 }
+
+export function describeLegs(legs: number): string {
+  return `${legs} ${legs === 1 ? "leg" : "legs"}`;
+}

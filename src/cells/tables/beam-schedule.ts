@@ -1,5 +1,5 @@
 /** Each span's steel in one row, as on a drawing's beam schedule. */
-import { describeBars } from "../../engine/bars";
+import { describeBars, describeLegs } from "../../engine/bars";
 import { isFailure, nameOf, worstOf } from "../../engine/check/finding";
 import { FACES } from "../../engine/places";
 import type { BeamDesign, HookTies, SpanDesign } from "../../engine/report/result";
@@ -13,7 +13,7 @@ const MEANS_OF_ANCHORAGE: readonly Provision[] = ["integrity", "head", "lap"];
 
 /** `9-#3 @ 6` or `9-#4 @ 6 (4 legs)`. */
 function describeRun({ count, bar, spacing, legs }: HookTies): string {
-  const ofLegs = legs === 2 ? "" : ` (${legs} ${legs === 1 ? "leg" : "legs"})`;
+  const ofLegs = legs === 2 ? "" : ` (${describeLegs(legs)})`;
   return `${count}-${bar.name} @ ${figure(spacing)}${ofLegs}`;
 }
 

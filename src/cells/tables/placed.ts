@@ -1,5 +1,5 @@
 /** All of a beam's steel as the rows of a Placed steel block, so that it can be pasted into one. */
-import { describeBars } from "../../engine/bars";
+import { describeBars, describeLegs } from "../../engine/bars";
 import type { Span } from "../../engine/beam";
 import type { BarRun, BeamDesign, HookTies, StirrupRun } from "../../engine/report/result";
 import { describeEnds } from "./steel";
@@ -25,7 +25,7 @@ const DECIMALS = 2;
 function describeRun({ bar, legs, spacing, start, end, count }: HookTies, isGiven: boolean): string {
   const keepsCount = count === 1 || Math.round((end - start) / spacing) + 1 === count;
   const typed = Number((keepsCount || isGiven ? spacing : (end - start) / (count - 1)).toFixed(DECIMALS));
-  return `${legs === 2 ? "" : `${legs} ${legs === 1 ? "leg" : "legs"} `}${bar.name} @ ${typed}`;
+  return `${legs === 2 ? "" : `${describeLegs(legs)} `}${bar.name} @ ${typed}`;
 }
 
 function hasGivenStirrups({ given }: Span): boolean {

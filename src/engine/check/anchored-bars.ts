@@ -22,7 +22,7 @@ export interface AtFace {
   readonly isLateral: boolean;
 }
 
-export function embedment({ span, end, x }: AtFace, { tips }: Mark): number {
+export function embedment({ span, end, x }: Pick<AtFace, "span" | "end" | "x">, { tips }: Mark): number {
   return toward(end) * (tips[end].at - span.member.geometry.offset - x);
 }
 

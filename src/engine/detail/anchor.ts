@@ -3,6 +3,7 @@
  * span, ties round the hooks, heads where they are allowed, or smaller hooked bars lapped to the main ones.
  */
 import type { Checked } from "../check";
+import { embedment } from "../check/anchored-bars";
 import type { Finding, Unanchored } from "../check/finding";
 import type { CheckedSpan } from "../check/span";
 import { supportAt } from "../geometry";
@@ -20,10 +21,11 @@ import { tiesRound, tiesServe, type HookToTie } from "./hook-ties";
 import { lappedHooks } from "./lapped-hooks";
 import { setOutStirrups } from "./stirrups";
 
-/** One end of a span. */
+/** One end of a span, with the place of its support's face. */
 interface Place {
   readonly span: CheckedSpan;
   readonly end: End;
+  readonly x: number;
 }
 
 /** The steel while it is changed. */
@@ -34,8 +36,8 @@ interface Draft {
   ties: Layout["ties"];
 }
 
-function embedment({ span: { member }, end }: Place, mark: Mark): number {
-  return toward(end) * (mark.tips[end].at - member.geometry.offset - edgeOf(member.geometry.clear, end));
+function placeAt(span: CheckedSpan, end: End): Place {
+  return { span, end, x: edgeOf(span.member.geometry.clear, end) };
 }
 
 function fitIn(place: Place, mark: Mark, length: number | undefined): boolean {
@@ -110,13 +112,13 @@ function lapIn(draft: Draft, { span, end }: Place, face: BarFace, fault: Unancho
 /** Ties for hooks that fit, and only have too little cover. They may lie in another span than that which needs them. */
 function tieForCover(draft: Draft, marks: readonly Mark[], end: End, { spans }: Checked): boolean {
   const wanted = marks.filter(({ tips }) => tips[end].hook?.lacksTies).map((mark) => ({ mark, shortens: false }));
-  return wanted.length > 0 && tie(draft, { span: spans[wanted[0].mark.tips[end].hook!.span], end }, wanted);
+  return wanted.length > 0 && tie(draft, placeAt(spans[wanted[0].mark.tips[end].hook!.span], end), wanted);
 }
 
 function resolve(draft: Draft, found: Finding, fault: Unanchored, proposal: Proposal, checked: Checked): boolean {
   const { face, verdict } = found;
   const { marks, end } = fault;
-  const place = { span: checked.spans[found.span], end };
+  const place = placeAt(checked.spans[found.span], end);
   const { member } = place.span;
   // Bars that can run on, or go further into a support of no stated size, are lengthened instead.
   const isTight = face && stopsAt(member, face, end) && supportAt(member.geometry, end).c1 > 0;
